@@ -1,0 +1,86 @@
+namespace Rescheduling.Contracts;
+
+/// <summary>One client's audit.</summary>
+public sealed record Engagement
+{
+    /// <summary>Unique in the firm.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The name shown to people.</summary>
+    public string? Client { get; init; }
+
+    /// <summary>With the region, the engagement's partition.</summary>
+    public required string AuditType { get; init; }
+
+    /// <summary>With the audit type, the engagement's partition.</summary>
+    public required string Region { get; init; }
+
+    /// <summary>Latitude in degrees.</summary>
+    public required double Lat { get; init; }
+
+    /// <summary>Longitude in degrees.</summary>
+    public required double Lon { get; init; }
+
+    /// <summary>Subjects that preferences may name.</summary>
+    public IReadOnlyList<string> Tags { get; init; } = [];
+
+    /// <summary>The windows in which tasks are done.</summary>
+    public required IReadOnlyList<Phase> Phases { get; init; }
+
+    /// <summary>Days on which the client takes no work.</summary>
+    public IReadOnlyList<ClosedPeriod> Closed { get; init; } = [];
+
+    /// <summary>The ids of auditors who never work on this engagement.</summary>
+    public IReadOnlyList<string> ExcludedAuditors { get; init; } = [];
+
+    /// <summary>The work.</summary>
+    public required IReadOnlyList<AuditTask> Tasks { get; init; }
+}
+
+/// <summary>A window of days of an engagement.</summary>
+public sealed record Phase
+{
+    /// <summary>Unique per engagement.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The first day.</summary>
+    public required DateOnly From { get; init; }
+
+    /// <summary>The last day, included.</summary>
+    public required DateOnly To { get; init; }
+}
+
+/// <summary>Days on which a client takes no work.</summary>
+public sealed record ClosedPeriod
+{
+    /// <summary>The first day.</summary>
+    public required DateOnly From { get; init; }
+
+    /// <summary>The last day, included.</summary>
+    public required DateOnly To { get; init; }
+}
+
+/// <summary>Work for one auditor within a phase.</summary>
+public sealed record AuditTask
+{
+    /// <summary>Unique per engagement.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The id of the phase.</summary>
+    public required string Phase { get; init; }
+
+    /// <summary>The level that the work asks for.</summary>
+    public required string Level { get; init; }
+
+    /// <summary>The work's size; it counts to the nearest minute.</summary>
+    public required double Hours { get; init; }
+
+    /// <summary>The only auditor who may do it.</summary>
+    public string? RequiredAuditor { get; init; }
+
+    /// <summary>The only day on which it may start.</summary>
+    public DateOnly? RequiredStart { get; init; }
+
+    /// <summary>The ids of auditors who never do this task.</summary>
+    public IReadOnlyList<string> ExcludedAuditors { get; init; } = [];
+}

@@ -1,0 +1,13 @@
+using Rescheduling.Contracts;
+
+namespace Rescheduling.Domain;
+
+/// <summary>An audit type in a region. Partitions share neither people nor work.</summary>
+internal readonly record struct PartitionKey(string AuditType, string Region)
+{
+    public static PartitionKey Of(Engagement engagement) => new(engagement.AuditType, engagement.Region);
+
+    public static PartitionKey Of(Auditor auditor, Office office) => new(auditor.AuditType, office.Region);
+
+    public override string ToString() => $"{AuditType}.{Region}";
+}

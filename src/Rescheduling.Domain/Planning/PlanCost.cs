@@ -1,0 +1,65 @@
+using Rescheduling.Contracts;
+using Rescheduling.Domain.Rules;
+
+namespace Rescheduling.Domain.Planning;
+
+/// <summary>Lists every cost rule, for one assignment and for a whole plan.</summary>
+internal static class PlanCost
+{
+    /// <summary>The parts of an assignment's cost that do not depend on its dates.</summary>
+    public static long OfPairing(PlanningProblem problem, StaffMember auditor, PlanningTask task) =>
+        Travel.Cost(problem.Policy, auditor, task)
+        + (problem.Substitutions.Cost(auditor, task) ?? 0)
+        + Familiarity.Cost(problem.Policy, auditor, task)
+        + SoftPreferences.Cost(auditor, task);
+
+    /// <summary>One assignment's cost, without the warm-up and hire that it shares with others.</summary>
+    public static ScheduleCost OfAssignment(PlanningProblem problem, StaffMember auditor, PlanningTask task, DateOnly start) => Totalled(new()
+    {
+        Travel = Travel.Cost(problem.Policy, auditor, task),
+        Substitution = problem.Substitutions.Cost(auditor, task) ?? 0,
+        Unfamiliar = Familiarity.Cost(problem.Policy, auditor, task),
+        Preference = SoftPreferences.Cost(auditor, task),
+        Earliness = Earliness.Cost(problem.Policy, start.DayNumber - problem.Today.DayNumber),
+        Change = ChangePenalty.Cost(problem, task, auditor, start),
+    });
+
+    /// <summary>The cost of the planned (not settled) work, whose auditors and tasks must be the problem's.</summary>
+    public static ScheduleCost Of(PlanningProblem problem, IReadOnlyCollection<Work> planned)
+    {
+        var resolved = planned.Select(work => (Auditor: problem.FindAuditor(work.AuditorId)!, Task: problem.FindTask(work.Task)!, work.Start)).ToList();
+        var staffed = planned.Select(work => work.Task).ToHashSet();
+        var unstaffed = problem.OpenTasks.Where(task => !staffed.Contains(task.Key)).ToList();
+        var shared = new ScheduleCost
+        {
+            WarmUp = resolved.Select(work => (work.Auditor, work.Task.Engagement.Id)).Distinct().Sum(team => WarmUp.Cost(problem.Policy, team.Auditor, team.Id)),
+            Hire = resolved.Select(work => work.Auditor).Distinct().Sum(auditor => StaffScarcity.HireCost(problem.Policy, auditor)),
+            Unstaffed = (long)problem.Policy.Unstaffed * unstaffed.Count,
+            Change = unstaffed.Sum(task => ChangePenalty.Reassignment(problem, task)),
+        };
+        return Sum(resolved.Select(work => OfAssignment(problem, work.Auditor, work.Task, work.Start)).Append(shared));
+    }
+
+    public static ScheduleCost Sum(IEnumerable<ScheduleCost> costs) => Totalled(costs.Aggregate(new ScheduleCost(), (sum, cost) => new()
+    {
+        Travel = sum.Travel + cost.Travel,
+        Substitution = sum.Substitution + cost.Substitution,
+        Unfamiliar = sum.Unfamiliar + cost.Unfamiliar,
+        Preference = sum.Preference + cost.Preference,
+        Earliness = sum.Earliness + cost.Earliness,
+        WarmUp = sum.WarmUp + cost.WarmUp,
+        Hire = sum.Hire + cost.Hire,
+        Unstaffed = sum.Unstaffed + cost.Unstaffed,
+        Change = sum.Change + cost.Change,
+    }));
+
+    /// <summary>What is unproven, as a share of the cost without hires and unstaffed tasks, which would hide it.</summary>
+    public static double Gap(ScheduleCost cost, long lowerBound) =>
+        (cost.Total - lowerBound) / (double)Math.Max(1, Math.Abs(cost.Total - cost.Hire - cost.Unstaffed));
+
+    private static ScheduleCost Totalled(ScheduleCost cost) => cost with
+    {
+        Total = cost.Travel + cost.Substitution + cost.Unfamiliar + cost.Preference + cost.Earliness
+            + cost.WarmUp + cost.Hire + cost.Unstaffed + cost.Change,
+    };
+}

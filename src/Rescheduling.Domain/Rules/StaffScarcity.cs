@@ -1,0 +1,63 @@
+using Rescheduling.Contracts;
+using Rescheduling.Domain.Planning;
+
+namespace Rescheduling.Domain.Rules;
+
+/// <summary>A shortage never fails a plan: it hires mock auditors, or leaves tasks unstaffed with a reason.</summary>
+internal static class StaffScarcity
+{
+    public static long HireCost(Policy policy, StaffMember auditor) => auditor.Auditor.Mock ? auditor.Auditor.HireCost ?? policy.Hire : 0;
+
+    public static IReadOnlyList<string> Hires(PlanningProblem problem, IEnumerable<Work> planned) =>
+        [.. planned.Select(work => work.AuditorId).Distinct().Where(id => problem.FindAuditor(id) is { Auditor.Mock: true }).Order(StringComparer.Ordinal)];
+
+    public static UnstaffedTask Explain(PlanningProblem problem, PlanningTask task)
+    {
+        var (reason, detail) = Reason(problem, task);
+        return new UnstaffedTask { EngagementId = task.Key.EngagementId, TaskId = task.Key.TaskId, Reason = reason, Detail = detail };
+    }
+
+    private static (UnstaffedReason Reason, string Detail) Reason(PlanningProblem problem, PlanningTask task)
+    {
+        var allowed = problem.StaffOf(task.Partition).Where(auditor => Eligibility.Allows(problem, auditor, task)).ToList();
+        var able = allowed.Where(auditor => Eligibility.Candidates(problem, auditor, task).Any()).ToList();
+        if (able.Count > 0)
+        {
+            return (UnstaffedReason.NoCapacity, able.Count == 1
+                ? $"Only {able[0].Name} could do it, and is needed for other work."
+                : $"All {able.Count} auditors who could do it are needed for other work.");
+        }
+
+        if (task.RequiredAuditor is { } required)
+        {
+            return (UnstaffedReason.RequiredAuditorUnavailable, WhyNotRequired(problem, task, required));
+        }
+
+        return allowed.Count > 0
+            ? (UnstaffedReason.DoesNotFit, $"Nobody who may do it has {HoursNeeded(problem, task)}.")
+            : (UnstaffedReason.NoEligibleAuditor, $"Nobody in {task.Partition} may do this {task.Task.Level} task, given levels, travel limits and exclusions.");
+    }
+
+    private static string WhyNotRequired(PlanningProblem problem, PlanningTask task, string required)
+    {
+        if (problem.FindAuditor(required) is not { } auditor || auditor.Partition != task.Partition)
+        {
+            return $"It requires {required}, who is not an auditor of {task.Partition}.";
+        }
+
+        return HardPreferences.Excludes(auditor, task)
+            ? $"It requires {auditor.Name}, who is excluded from it."
+            : $"It requires {auditor.Name}, who does not have {HoursNeeded(problem, task)}.";
+    }
+
+    private static string HoursNeeded(PlanningProblem problem, PlanningTask task)
+    {
+        var (hours, days) = (Minutes.ToHours(task.RemainingMinutes), task.Window.OnOrAfter(problem.Today));
+        return HardPreferences.RequiredStart(task) switch
+        {
+            { } start => FormattableString.Invariant($"{hours:0.##} hours from the required start on {start:O} to {days.To:O}"),
+            null when days.From > days.To => FormattableString.Invariant($"any time left for it: its phase ended on {days.To:O}"),
+            null => FormattableString.Invariant($"{hours:0.##} hours between {days.From:O} and {days.To:O}"),
+        };
+    }
+}

@@ -1,0 +1,19 @@
+namespace Rescheduling.Solver;
+
+internal sealed record SolveOptions
+{
+    /// <summary>Bounds the whole solve. However small it is, the plan is legal.</summary>
+    public required TimeSpan Budget { get; init; }
+
+    public int Seed { get; init; } = 1;
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>What earlier solves of the same partition have learnt. It saves time and never changes what is proven.</summary>
+    public SolverMemory? Memory { get; init; }
+
+    /// <summary>Called from any thread when the cost or the bound improves.</summary>
+    public Action<SolveProgress>? OnProgress { get; init; }
+}
+
+internal readonly record struct SolveProgress(TimeSpan Elapsed, long Cost, long LowerBound);
