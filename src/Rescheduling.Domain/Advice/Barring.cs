@@ -1,0 +1,38 @@
+using Rescheduling.Domain.Planning;
+using Rescheduling.Domain.Rules;
+using static System.FormattableString;
+
+namespace Rescheduling.Domain.Advice;
+
+/// <summary>Names the rule that keeps an auditor of the task's partition off it, whatever else is planned.</summary>
+internal static class Barring
+{
+    public static BarredAuditor Explain(PlanningProblem problem, StaffMember auditor, PlanningTask task)
+    {
+        var (rule, detail) = Eligibility.BarOf(problem, auditor, task) switch
+        {
+            Bar.Excluded => (BarringRule.Excluded, task.Engagement.ExcludedAuditors.Contains(auditor.Id) ? "Excluded from this engagement." : "Excluded from this task."),
+            Bar.AnotherIsRequired => (BarringRule.AnotherRequired, $"Only {problem.FindAuditor(task.RequiredAuditor!)?.Name ?? task.RequiredAuditor} may do it."),
+            Bar.Level => (BarringRule.Level, $"{auditor.Auditor.Level} may not stand in for {task.Task.Level}."),
+            Bar.TravelLimit => (BarringRule.TravelLimit, Invariant($"The client is {Travel.Km(auditor, task)} km away; the limit is {auditor.Auditor.MaxTravelKm:0.#} km.")),
+            _ => (BarringRule.Availability, WhyUnavailable(problem, auditor, task)),
+        };
+        return new BarredAuditor(auditor.Id, rule, detail);
+    }
+
+    private static string WhyUnavailable(PlanningProblem problem, StaffMember auditor, PlanningTask task)
+    {
+        var required = HardPreferences.RequiredStart(task);
+        var days = task.Window.OnOrAfter(problem.Today).OnOrAfter(required ?? problem.Today);
+        var minutes = days.OnOrAfter(auditor.FreeFrom).Days().Sum(day => Continuity.MinutesOn(auditor, task, day));
+        return auditor.Auditor switch
+        {
+            _ when task.Window.To < problem.Today => Invariant($"The phase ended on {task.Window.To:d MMM yyyy}."),
+            { LastDay: { } last } when last < days.From => Invariant($"Last working day is {last:d MMM yyyy}."),
+            { FirstDay: { } first } when first > days.To => Invariant($"Does not join until {first:d MMM yyyy}."),
+            _ when required is { } start && (start < auditor.FreeFrom || Continuity.MinutesOn(auditor, task, start) == 0) =>
+                Invariant($"Cannot start on {start:d MMM yyyy}, as required."),
+            _ => Invariant($"Has {Minutes.ToHours(minutes):0.##} of the {Minutes.ToHours(task.RemainingMinutes):0.##} hours needed by {days.To:d MMM yyyy}."),
+        };
+    }
+}

@@ -1,0 +1,90 @@
+using Rescheduling.Contracts;
+using Rescheduling.Domain.Planning;
+using Rescheduling.Domain.Rules;
+
+namespace Rescheduling.Domain.Advice;
+
+/// <summary>
+/// Planned work to try single moves on. Each step returns what it does to the plan's cost, warm-ups and hires included,
+/// so the steps of a move add up to the difference that <see cref="PlanCost.Of"/> would give.
+/// </summary>
+internal sealed class DraftPlan
+{
+    private readonly PlanningProblem problem;
+    private readonly Dictionary<string, List<Work>> byAuditor;
+    private readonly Dictionary<TaskKey, List<(Work Work, long Cost)>> cheapestFirst = [];
+
+    /// <summary>Starts from the work that the problem's previous schedule announced and that is not settled.</summary>
+    public DraftPlan(PlanningProblem problem)
+    {
+        this.problem = problem;
+        byAuditor = problem.Staff.ToDictionary(auditor => auditor.Id, _ => new List<Work>());
+        foreach (var work in problem.OpenTasks.Select(task => Announced(problem, task)).OfType<Work>())
+        {
+            byAuditor[work.AuditorId].Add(work);
+        }
+    }
+
+    /// <summary>The task's place in the previous schedule, unless the date or the facts have taken it away.</summary>
+    public static Work? Announced(PlanningProblem problem, PlanningTask task) =>
+        task.Before is { } work && work.Start >= problem.Today && problem.FindAuditor(work.AuditorId) is not null ? work : null;
+
+    public List<Work> InTheWayOf(Work work) => byAuditor[work.AuditorId].FindAll(other => other.Days.Overlaps(work.Days));
+
+    /// <summary>What work that is not in the draft would add, with the warm-up and hire that nothing else pays for.</summary>
+    public ScheduleCost CostOf(Work work)
+    {
+        var auditor = problem.FindAuditor(work.AuditorId)!;
+        var others = byAuditor[work.AuditorId];
+        var shared = new ScheduleCost
+        {
+            WarmUp = others.Exists(other => other.Task.EngagementId == work.Task.EngagementId) ? 0 : WarmUp.Cost(problem.Policy, auditor, work.Task.EngagementId),
+            Hire = others.Count > 0 ? 0 : StaffScarcity.HireCost(problem.Policy, auditor),
+        };
+        return PlanCost.Sum([PlanCost.OfAssignment(problem, auditor, problem.FindTask(work.Task)!, work.Start), shared]);
+    }
+
+    public ScheduleCost Add(Work work)
+    {
+        var cost = CostOf(work);
+        byAuditor[work.AuditorId].Add(work);
+        return cost;
+    }
+
+    /// <summary>Returns the cost that is saved.</summary>
+    public ScheduleCost Remove(Work work)
+    {
+        byAuditor[work.AuditorId].Remove(work);
+        return CostOf(work);
+    }
+
+    /// <summary>The cheapest place for a task that moves nothing else, if there is one.</summary>
+    public Work? CheapestFreePlace(PlanningTask task)
+    {
+        var (best, least) = ((Work?)null, long.MaxValue);
+
+        // A warm-up or hire only adds to an assignment's own cost, so the search may stop early.
+        foreach (var (work, _) in PlacesOf(task).TakeWhile(place => place.Cost < least))
+        {
+            if (InTheWayOf(work).Count == 0 && CostOf(work).Total is var cost && cost < least)
+            {
+                (best, least) = (work, cost);
+            }
+        }
+
+        return best;
+    }
+
+    private List<(Work Work, long Cost)> PlacesOf(PlanningTask task)
+    {
+        if (!cheapestFirst.TryGetValue(task.Key, out var places))
+        {
+            cheapestFirst[task.Key] = places = [.. problem.StaffOf(task.Partition)
+                .SelectMany(auditor => Eligibility.Candidates(problem, auditor, task)
+                    .Select(work => (Work: work, Cost: PlanCost.OfAssignment(problem, auditor, task, work.Start).Total)))
+                .OrderBy(place => place.Cost)];
+        }
+
+        return places;
+    }
+}
