@@ -1,0 +1,126 @@
+using Rescheduling.Contracts;
+using Rescheduling.Domain.Planning;
+
+namespace Rescheduling.Domain.Changes;
+
+/// <summary>
+/// Writes each change's sentence: a cause, then its effect. The cause is a broken rule ("..., so"), other work
+/// ("To make room for ...") or a gain ("To improve the plan ..."), each checked against the problem and the new plan.
+/// </summary>
+internal sealed class ChangeExplainer
+{
+    private readonly PlanningProblem problem;
+    private readonly Wording wording;
+    private readonly Obstacles obstacles;
+    private readonly Rearrangement rearrangement;
+    private readonly ILookup<TaskKey, Work> planned;
+    private readonly ILookup<TaskKey, Edit> cuts;
+    private readonly Dictionary<TaskKey, Work> givenUp = [];
+
+    public ChangeExplainer(PlanningProblem problem, List<Edit> edits, List<Work> planned, Wording wording)
+    {
+        this.problem = problem;
+        this.wording = wording;
+        this.planned = planned.ToLookup(work => work.Task);
+        obstacles = new Obstacles(problem, wording);
+        cuts = edits.Where(edit => edit.Kind == ChangeKind.CutShort).ToLookup(edit => edit.Task);
+        foreach (var edit in edits)
+        {
+            if (edit is { Before: { } old, IsSettled: false, Kind: not ChangeKind.Cancelled }
+                && problem.FindTask(edit.Task) is { } task
+                && obstacles.InPlace(old, task) is { } kept
+                && kept.End <= old.End
+                && kept != edit.After)
+            {
+                givenUp[edit.Task] = kept;
+            }
+        }
+
+        rearrangement = new Rearrangement(problem, planned, givenUp);
+    }
+
+    public string Why(Edit edit) => (edit, problem.FindTask(edit.Task)) switch
+    {
+        ({ Kind: ChangeKind.Cancelled, Before: { } old }, var task) => Cancellation(old, task),
+        ({ Kind: ChangeKind.CutShort }, { } task) => Handover(edit, task),
+        ({ Kind: ChangeKind.Assigned, IsSettled: false }, { } task) when cuts.Contains(edit.Task) => Handover(cuts[edit.Task].Last(), task),
+        ({ Before: { } old }, { } task) => $"{Cause(edit, old, task)} {Effect(old, edit.After)}.",
+        _ => Addition(edit.After!, edit.IsSettled),
+    };
+
+    private static string? Gain(ScheduleCost saving)
+    {
+        (long Amount, string Words)[] parts =
+        [
+            (saving.Hire, "with lower hiring costs"),
+            (saving.Travel, "with less travel"),
+            (saving.Substitution, "with a better match of levels"),
+            (saving.Unfamiliar, "with people who know the client"),
+            (saving.Preference, "with a better match of preferences"),
+            (saving.Earliness, "with an earlier start"),
+            (saving.WarmUp, "with a smaller team"),
+        ];
+        var largest = parts.MaxBy(part => part.Amount);
+        return saving.Total > 0 && largest.Amount > 0 ? largest.Words : null;
+    }
+
+    private string Cause(Edit edit, Work old, PlanningTask task)
+    {
+        if (edit is { IsSettled: true, After: { } running } && problem.FindAuditor(old.AuditorId) is { } auditor)
+        {
+            return $"{obstacles.OfDays(old, auditor, task, running.LengthInMinutes)}, so";
+        }
+
+        if (!givenUp.ContainsKey(task.Key))
+        {
+            return $"{obstacles.Against(old, task, task.RemainingMinutes)}, so";
+        }
+
+        if (rearrangement.RoomFor(task.Key) is { } other)
+        {
+            return $"To make room for {wording.Person(other.AuditorId)} to do {wording.Task(other.Task)},";
+        }
+
+        if (Gain(rearrangement.Saving(task.Key)) is { } gain)
+        {
+            return $"To improve the plan {gain},";
+        }
+
+        return problem.FromScratch ? "In a fresh plan that was asked for," : "As part of a wider rearrangement,";
+    }
+
+    private string Effect(Work old, Work? work)
+    {
+        var (task, person, days) = (wording.Task(old.Task), wording.Person(old.AuditorId), Wording.Days(old.Days));
+        return work switch
+        {
+            null => $"{person} comes off {task} ({days}), which has no auditor for now",
+            _ when work.AuditorId != old.AuditorId => $"{task} goes from {person} to {Placed(work)}",
+            _ when work.Days == old.Days => $"{person} has {Wording.Hours(work.LengthInMinutes)} for {task} on the same days ({days})",
+            _ => $"{person} does {task} on {Wording.Days(work.Days)} instead of {days}",
+        };
+    }
+
+    private string Handover(Edit cut, PlanningTask task)
+    {
+        var (old, done) = (cut.Before!, cut.After!);
+        var cause = obstacles.Against(old, task, done.LengthInMinutes + task.RemainingMinutes);
+        var rest = planned[task.Key].FirstOrDefault() is { } next ? $"goes to {Placed(next)}" : "has no auditor for now";
+        return $"{cause}, so {wording.Person(old.AuditorId)} stops {wording.Task(task.Key)} after {Wording.Day(done.End)} "
+            + $"and the rest, {Wording.Hours(task.RemainingMinutes)}, {rest}.";
+    }
+
+    private string Addition(Work work, bool isSettled) => isSettled
+        ? $"The plan takes in the work that {wording.Person(work.AuditorId)} had already begun on {wording.Task(work.Task)} ({Wording.Days(work.Days)})."
+        : $"An auditor is needed for {wording.Task(work.Task)}, so it goes to {Placed(work)}.";
+
+    private string Cancellation(Work old, PlanningTask? task)
+    {
+        var cause = task is not null ? "Other assignments cover all of its hours"
+            : wording.HasEngagement(old.Task.EngagementId) ? "The engagement no longer includes this work"
+            : "The engagement was cancelled or passed to another team";
+        return $"{cause}, so {wording.Task(old.Task)} ({Wording.Days(old.Days)}) is taken off the plan of {wording.Person(old.AuditorId)}.";
+    }
+
+    private string Placed(Work work) => $"{wording.Person(work.AuditorId)} ({Wording.Days(work.Days)})";
+}

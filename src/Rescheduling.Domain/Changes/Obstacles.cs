@@ -1,0 +1,96 @@
+using Rescheduling.Domain.Planning;
+using Rescheduling.Domain.Rules;
+
+namespace Rescheduling.Domain.Changes;
+
+/// <summary>
+/// Names the rule that an announced assignment now breaks, as a clause that opens a sentence. Leave, sickness, part time
+/// and departure all read alike, so that nobody learns why a colleague is away.
+/// </summary>
+internal sealed class Obstacles(PlanningProblem problem, Wording wording)
+{
+    /// <summary>The same auditor on the same start, as the calendars now have it; null if that is not legal.</summary>
+    public Work? InPlace(Work old, PlanningTask task) =>
+        problem.FindAuditor(old.AuditorId) is { } auditor
+        && Eligibility.Candidates(problem, auditor, task).FirstOrDefault(work => work.Start >= old.Start) is { } next
+        && next.Start == old.Start ? next : null;
+
+    /// <summary>For work that cannot go on as announced.</summary>
+    /// <param name="old">The announced work.</param>
+    /// <param name="task">Its task.</param>
+    /// <param name="minutes">What the same stretch of the task now comes to.</param>
+    public string Against(Work old, PlanningTask task, int minutes)
+    {
+        if (problem.FindAuditor(old.AuditorId) is not { } auditor)
+        {
+            return Unavailable(old);
+        }
+
+        return OfPerson(auditor, task) ?? OfStart(old, auditor, task) ?? OfDays(old, auditor, task, minutes);
+    }
+
+    /// <summary>For work that keeps its auditor, and whose dates or hours follow from the calendars.</summary>
+    public string OfDays(Work old, StaffMember auditor, PlanningTask task, int minutes)
+    {
+        var end = Continuity.Finish(auditor, task, old.Start, Math.Min(minutes, old.LengthInMinutes));
+        if (end is null || end > old.End || Continuity.MinutesOn(auditor, task, old.Start) == 0)
+        {
+            return OfLostDays(old, auditor, task);
+        }
+
+        // Cancelled leave and a client that opens after all cannot be told apart without the earlier calendars.
+        return minutes == old.LengthInMinutes
+            ? "The planned days now hold more working time"
+            : $"The work now comes to {Wording.Hours(minutes)} instead of {Wording.Hours(old.LengthInMinutes)}";
+    }
+
+    private string? OfPerson(StaffMember auditor, PlanningTask task) => Eligibility.BarOf(problem, auditor, task) switch
+    {
+        Bar.OtherPartition => $"{wording.Person(auditor.Id)} is no longer in the team that serves this client",
+        Bar.Excluded => $"{wording.Person(auditor.Id)} may no longer be assigned to this work",
+        Bar.AnotherIsRequired => $"This work is now reserved for {wording.Person(task.RequiredAuditor!)}",
+        Bar.Level => $"The level rules no longer let {wording.Person(auditor.Id)} do this {task.Task.Level} work",
+        Bar.TravelLimit => $"The client is now beyond the travel limit of {wording.Person(auditor.Id)}",
+        _ => null,
+    };
+
+    private string? OfStart(Work old, StaffMember auditor, PlanningTask task)
+    {
+        if (HardPreferences.RequiredStart(task) is { } start && start != old.Start)
+        {
+            return $"This work must now start on {Wording.Day(start)}";
+        }
+
+        if (old.Start < problem.Today)
+        {
+            return auditor.Auditor.Mock ? "The planned start has passed without the hire" : null;
+        }
+
+        return old.Start < auditor.FreeFrom
+            ? $"{wording.Person(auditor.Id)} is busy with work in progress until {Wording.Day(auditor.FreeFrom.AddDays(-1))}"
+            : null;
+    }
+
+    private string OfLostDays(Work old, StaffMember auditor, PlanningTask task)
+    {
+        if (!task.Window.Contains(old.Start) || !task.Window.Contains(old.End))
+        {
+            return $"The {task.Task.Phase} phase now runs {(task.Window.From == task.Window.To ? "on" : "from")} {Wording.Days(task.Window)}";
+        }
+
+        // The first and the last day were worked days, so whatever blocks one of them is new. A closure in between may be old.
+        if (!EngagementAvailability.IsOpen(task, old.Start) || !EngagementAvailability.IsOpen(task, old.End))
+        {
+            return "The client is now closed during the planned days";
+        }
+
+        var closureMayBeTheCause = auditor.Calendar.MinutesOn(old.Start) > 0
+            && auditor.Calendar.MinutesOn(old.End) > 0
+            && old.Days.Days().Sum(auditor.Calendar.MinutesOn) >= old.LengthInMinutes;
+        return closureMayBeTheCause
+            ? $"Too few of the planned hours remain in which the client is open and {wording.Person(auditor.Id)} is available"
+            : Unavailable(old);
+    }
+
+    private string Unavailable(Work old) => $"{wording.Person(old.AuditorId)} is no longer available as planned";
+}

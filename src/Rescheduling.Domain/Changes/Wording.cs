@@ -1,0 +1,37 @@
+using System.Globalization;
+using Rescheduling.Domain.Planning;
+
+namespace Rescheduling.Domain.Changes;
+
+/// <summary>People, tasks, dates and hours as a sentence names them, under any host culture.</summary>
+internal sealed class Wording(PlanningProblem problem, IReadOnlyDictionary<string, string>? formerClients)
+{
+    private readonly Dictionary<string, string?> clients = problem.Firm.Engagements.ToDictionary(engagement => engagement.Id, engagement => engagement.Client);
+
+    public static string Day(DateOnly day) => day.ToString("d MMM yyyy", CultureInfo.InvariantCulture);
+
+    public static string Days(DateRange days)
+    {
+        var format = days.From.Year != days.To.Year ? "d MMM yyyy" : days.From.Month != days.To.Month ? "d MMM" : "%d";
+        return days.From == days.To ? Day(days.To) : $"{days.From.ToString(format, CultureInfo.InvariantCulture)} to {Day(days.To)}";
+    }
+
+    public static string Hours(int minutes) => minutes == 60 ? "1 hour" : FormattableString.Invariant($"{Minutes.ToHours(minutes):0.##} hours");
+
+    public bool HasEngagement(string engagementId) => clients.ContainsKey(engagementId);
+
+    public string Client(string engagementId)
+    {
+        var name = clients.GetValueOrDefault(engagementId) ?? formerClients?.GetValueOrDefault(engagementId);
+        return string.IsNullOrWhiteSpace(name) ? engagementId : name;
+    }
+
+    public string Task(TaskKey task) => $"task {task.TaskId} at {Client(task.EngagementId)}";
+
+    public string Person(string auditorId) => problem.FindAuditor(auditorId) switch
+    {
+        null => auditorId,
+        { Auditor.Mock: true } mock => $"{mock.Name} (to be hired)",
+        var auditor => auditor.Name,
+    };
+}
