@@ -1,0 +1,72 @@
+# The default passwords and keys are for trying the worker out, and every port is published on loopback only.
+# For real data, set these in a file named .env before the first start:
+#   POSTGRES_PASSWORD, RABBITMQ_PASSWORD, READ_KEY, WRITE_KEY (each from: openssl rand -hex 24), TIME_ZONE
+
+services:
+  postgres:
+    image: postgres:17
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: rescheduling
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-rescheduling}
+    ports:
+      - "127.0.0.1:${POSTGRES_PORT:-5433}:5432"
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, because the image first runs a temporary server on the Unix socket alone.
+      test: ["CMD", "pg_isready", "--host", "127.0.0.1", "--username", "rescheduling"]
+      interval: 5s
+      timeout: 5s
+      retries: 12
+
+  rabbitmq:
+    image: rabbitmq:4-management
+    restart: unless-stopped
+    # The data is filed under the host name, which would otherwise change with each container.
+    hostname: rabbitmq
+    environment:
+      RABBITMQ_DEFAULT_USER: rescheduling
+      RABBITMQ_DEFAULT_PASS: ${RABBITMQ_PASSWORD:-rescheduling}
+    ports:
+      - "127.0.0.1:${RABBITMQ_PORT:-5672}:5672"
+      - "127.0.0.1:${RABBITMQ_MANAGEMENT_PORT:-15672}:15672"
+    volumes:
+      - rabbitmq:/var/lib/rabbitmq
+    healthcheck:
+      # Not rabbitmq-diagnostics: run as root before the server is up, it writes a cookie that the server cannot read.
+      test: ["CMD", "bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/5672"]
+      interval: 5s
+      timeout: 5s
+      retries: 24
+
+  worker:
+    build: .
+    restart: unless-stopped
+    depends_on:
+      postgres:
+        condition: service_healthy
+      rabbitmq:
+        condition: service_healthy
+    environment:
+      ConnectionStrings__Postgres: Host=postgres;Database=rescheduling;Username=rescheduling;Password=${POSTGRES_PASSWORD:-rescheduling};GSS Encryption Mode=Disable
+      ConnectionStrings__RabbitMq: amqp://rescheduling:${RABBITMQ_PASSWORD:-rescheduling}@rabbitmq:5672/%2F
+      Rescheduling__ReadKey: ${READ_KEY:-read-key-for-trying-out}
+      Rescheduling__WriteKey: ${WRITE_KEY:-write-key-for-trying-out}
+      Rescheduling__TimeZone: ${TIME_ZONE:-UTC}
+    ports:
+      - "127.0.0.1:${WORKER_PORT:-5080}:5080"
+    volumes:
+      - ./samples:/samples:ro
+    # Its health check is in the Dockerfile.
+    read_only: true
+    tmpfs:
+      - /tmp
+    cap_drop:
+      - ALL
+    security_opt:
+      - no-new-privileges:true
+
+volumes:
+  postgres:
+  rabbitmq:
