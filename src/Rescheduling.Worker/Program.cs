@@ -1,5 +1,9 @@
 using System.CommandLine;
+using System.Globalization;
 using Rescheduling.Worker.Commands;
+
+// Output, logs and messages are the same on every host.
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 
 var root = new RootCommand("Plans audit work, and repairs the plan when HR and CRM events break it.");
 foreach (var command in ServiceCommands.All().Concat(FileCommands.All()).Concat(BrokerCommands.All()))
@@ -7,4 +11,4 @@ foreach (var command in ServiceCommands.All().Concat(FileCommands.All()).Concat(
     root.Add(command);
 }
 
-return await root.Parse(args).InvokeAsync();
+return await CommandRunner.RunAsync(root, args);

@@ -2,7 +2,8 @@ using System.CommandLine;
 
 namespace Rescheduling.Worker.Commands;
 
+/// <summary>The commands that need neither the broker nor the database.</summary>
 internal static class FileCommands
 {
-    public static IEnumerable<Command> All() => [];
+    public static IEnumerable<Command> All() => [new PlanCommand()];
 }

@@ -1,0 +1,51 @@
+using Rescheduling.Contracts;
+using Rescheduling.Files.Values;
+
+namespace Rescheduling.Files.Shapes;
+
+/// <summary>Every type of event, and the fields of its data.</summary>
+internal static class EventShapes
+{
+    public delegate FirmEvent Reader(string source, string id, Fields data);
+
+    public static IReadOnlyDictionary<string, Reader> ByType { get; } = new Dictionary<string, Reader>(StringComparer.OrdinalIgnoreCase)
+    {
+        [nameof(FirmImported)] = (source, id, data) => new FirmImported { Source = source, Id = id, Data = FirmShapes.Firm(data) with { Today = null } },
+        [nameof(FirmConfigured)] = (source, id, data) => new FirmConfigured { Source = source, Id = id, Data = FirmShapes.Settings(data) },
+        [nameof(AuditorJoined)] = (source, id, data) => new AuditorJoined { Source = source, Id = id, Data = FirmShapes.Auditor(data) },
+        [nameof(AuditorChanged)] = (source, id, data) => new AuditorChanged { Source = source, Id = id, Data = FirmShapes.Auditor(data) },
+        [nameof(AuditorLeft)] = (source, id, data) => new AuditorLeft { Source = source, Id = id, Data = Departure(data) },
+        [nameof(DepartureWithdrawn)] = (source, id, data) => new DepartureWithdrawn { Source = source, Id = id, Data = new() { AuditorId = data["auditorId"].Text() } },
+        [nameof(AvailabilityChanged)] = (source, id, data) => new AvailabilityChanged { Source = source, Id = id, Data = Availability(data) },
+        [nameof(AvailabilityCancelled)] = (source, id, data) => new AvailabilityCancelled { Source = source, Id = id, Data = AvailabilityReference(data) },
+        [nameof(EngagementAdded)] = (source, id, data) => new EngagementAdded { Source = source, Id = id, Data = FirmShapes.Engagement(data) },
+        [nameof(EngagementChanged)] = (source, id, data) => new EngagementChanged { Source = source, Id = id, Data = FirmShapes.Engagement(data) },
+        [nameof(EngagementCancelled)] = (source, id, data) => new EngagementCancelled { Source = source, Id = id, Data = new() { EngagementId = data["engagementId"].Text() } },
+        [nameof(TaskPinned)] = (source, id, data) => new TaskPinned { Source = source, Id = id, Data = Pin(data) },
+        [nameof(TaskUnpinned)] = (source, id, data) => new TaskUnpinned { Source = source, Id = id, Data = TaskReference(data) },
+        [nameof(ReplanRequested)] = (source, id, data) => new ReplanRequested { Source = source, Id = id, Data = Scope(data) },
+    };
+
+    private static Departure Departure(Fields data) => new() { AuditorId = data["auditorId"].Text(), LastDay = data["lastDay"].EndDate() };
+
+    private static AuditorAvailabilityEntry Availability(Fields data)
+    {
+        var (auditorId, entry) = (data["auditorId"].Text(), FirmShapes.Availability(data));
+        return new() { AuditorId = auditorId, Id = entry.Id, From = entry.From, To = entry.To, Hours = entry.Hours, HoursOff = entry.HoursOff, WeeklyHours = entry.WeeklyHours };
+    }
+
+    private static AvailabilityReference AvailabilityReference(Fields data) => new() { AuditorId = data["auditorId"].Text(), Id = data["id"].Text() };
+
+    private static Pin Pin(Fields data) => new()
+    {
+        EngagementId = data["engagementId"].Text(),
+        TaskId = data["taskId"].Text(),
+        AuditorId = data["auditorId"].OptionalText(),
+        Start = data["start"].OptionalDate(),
+    };
+
+    private static TaskReference TaskReference(Fields data) => new() { EngagementId = data["engagementId"].Text(), TaskId = data["taskId"].Text() };
+
+    private static ReplanScope Scope(Fields data) =>
+        new() { AuditType = data["auditType"].OptionalText(), Region = data["region"].OptionalText(), FromScratch = data["fromScratch"].Flag() };
+}

@@ -1,0 +1,101 @@
+using Rescheduling.Contracts;
+using Rescheduling.Domain.Validation;
+using Rescheduling.Files.Text;
+using Rescheduling.Files.Values;
+
+namespace Rescheduling.Files.Shapes;
+
+/// <summary>Gives each reference in a firm file the spelling of the id that it means, and warns of those that look like slips.</summary>
+internal sealed class References(Firm firm, Reading reading)
+{
+    private readonly KnownIds levels = new(firm.Levels);
+    private readonly KnownIds offices = new(firm.Offices.Select(office => office.Id));
+    private readonly KnownIds auditors = new(firm.Auditors.Select(auditor => auditor.Id));
+    private readonly KnownIds engagements = new(firm.Engagements.Select(engagement => engagement.Id));
+    private readonly KnownIds regions = KnownIds.ByMajority(firm.Offices.Select(office => office.Region).Concat(firm.Engagements.Select(engagement => engagement.Region)));
+    private readonly KnownIds auditTypes = KnownIds.ByMajority(firm.Auditors.Select(auditor => auditor.AuditType).Concat(firm.Engagements.Select(engagement => engagement.AuditType)));
+    private readonly KnownIds tags = KnownIds.ByMajority(firm.Engagements.SelectMany(engagement => engagement.Tags));
+
+    public Firm Resolve()
+    {
+        var subjects = new KnownIds(firm.Engagements.SelectMany(engagement => engagement.Tasks.Select(task => $"{engagement.Id}/{task.Id}").Append(engagement.Id)).Concat(tags.All));
+        var resolved = firm with
+        {
+            Offices = [.. firm.Offices.Select(office => office with { Region = regions.Resolve(office.Region) })],
+            Substitutions = firm.Substitutions?.Select(row => row with { TaskLevel = levels.Resolve(row.TaskLevel), AuditorLevel = levels.Resolve(row.AuditorLevel) }).ToList(),
+            Auditors = [.. firm.Auditors.Select((auditor, index) => Resolve(FieldPath.Root["auditors"][index], auditor, subjects))],
+            Engagements = [.. firm.Engagements.Select((engagement, index) => Resolve(FieldPath.Root["engagements"][index], engagement))],
+        };
+        WarnOfEngagementsWithoutStaff(resolved);
+        return resolved;
+    }
+
+    private Auditor Resolve(FieldPath at, Auditor auditor, KnownIds subjects)
+    {
+        if (auditor.FirstDay > auditor.LastDay && auditor.LastDay >= Limits.FirstDate)
+        {
+            reading.Warn(at["lastDay"], "is before the first day: a plan from this file gives the auditor no work, but the worker takes it for a rehire");
+        }
+
+        return auditor with
+        {
+            Level = levels.Resolve(auditor.Level),
+            Office = offices.Resolve(auditor.Office),
+            AuditType = auditTypes.Resolve(auditor.AuditType),
+            FamiliarWith = [.. auditor.FamiliarWith.Select(engagements.Resolve).Distinct()],
+            Preferences = [.. auditor.Preferences.Select(preference => preference with { For = subjects.Resolve(preference.For) })],
+        };
+    }
+
+    private Engagement Resolve(FieldPath at, Engagement engagement)
+    {
+        var phases = new KnownIds(engagement.Phases.Select(phase => phase.Id));
+        return engagement with
+        {
+            AuditType = auditTypes.Resolve(engagement.AuditType),
+            Region = regions.Resolve(engagement.Region),
+            Tags = [.. engagement.Tags.Select(tags.Resolve).Distinct()],
+            ExcludedAuditors = Auditors(at["excludedAuditors"], engagement.ExcludedAuditors),
+            Tasks = [.. engagement.Tasks.Select((task, index) => task with
+            {
+                Phase = phases.Resolve(task.Phase),
+                Level = levels.Resolve(task.Level),
+                RequiredAuditor = task.RequiredAuditor is { } required ? Auditor(at["tasks"][index]["requiredAuditor"], required) : null,
+                ExcludedAuditors = Auditors(at["tasks"][index]["excludedAuditors"], task.ExcludedAuditors),
+            })],
+        };
+    }
+
+    private List<string> Auditors(FieldPath at, IReadOnlyList<string> references) => [.. references.Select((reference, index) => Auditor(at[index], reference)).Distinct()];
+
+    // It may be someone yet to join, but a misspelt exclusion would silently let the person onto the work.
+    private string Auditor(FieldPath at, string reference)
+    {
+        var id = auditors.Resolve(reference);
+        if (id.Length > 0 && !auditors.All.Contains(id))
+        {
+            reading.Warn(at, $"the firm has no auditor {Spelling.Quote(id)}");
+        }
+
+        return id;
+    }
+
+    private void WarnOfEngagementsWithoutStaff(Firm resolved)
+    {
+        var staffedRegions = resolved.Offices.Select(office => office.Region).ToHashSet();
+        var staffedTypes = resolved.Auditors.Select(auditor => auditor.AuditType).ToHashSet();
+        foreach (var (index, engagement) in resolved.Engagements.Index())
+        {
+            Warn("region", engagement.Region, staffedRegions, "no office is in the region");
+            Warn("auditType", engagement.AuditType, staffedTypes, "no auditor has the audit type");
+
+            void Warn(string field, string name, HashSet<string> staffed, string lack)
+            {
+                if (name.Length > 0 && staffed.Count > 0 && !staffed.Contains(name))
+                {
+                    reading.Warn(FieldPath.Root["engagements"][index][field], $"{lack} {Spelling.Quote(name)}, so nobody can do this work{Spelling.Suggest(name, staffed)}");
+                }
+            }
+        }
+    }
+}

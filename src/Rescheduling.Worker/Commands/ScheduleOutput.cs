@@ -1,0 +1,46 @@
+using System.CommandLine;
+using Rescheduling.Contracts;
+using Rescheduling.Files;
+
+namespace Rescheduling.Worker.Commands;
+
+/// <summary>Where a schedule goes. Its summary keeps out of the way of a schedule on standard output.</summary>
+internal sealed class ScheduleOutput
+{
+    private readonly Option<string?> file = new("--out")
+    {
+        Description = "The file to write: .json, .csv or .xlsx. [default: JSON on standard output]",
+        HelpName = "FILE",
+    };
+
+    public void AddTo(Command command) => command.Add(file);
+
+    /// <summary>Refuses a file that cannot be written before any work is done.</summary>
+    public FileFormat Prepare(ParseResult parsed)
+    {
+        if (PathIn(parsed) is not { } path)
+        {
+            return FileFormat.Json;
+        }
+
+        OutputFile.CheckWritable(path);
+        return FileFormats.ByExtension(path) ?? FileFormat.Json;
+    }
+
+    public void Write(ParseResult parsed, Schedule schedule, Firm firm, string summary)
+    {
+        if (PathIn(parsed) is { } path)
+        {
+            ScheduleFile.Write(path, schedule, firm);
+            Console.WriteLine($"{summary}Wrote {path}.");
+        }
+        else
+        {
+            using var standardOutput = Console.OpenStandardOutput();
+            standardOutput.Write(ScheduleFile.ToBytes(FileFormat.Json, schedule, firm));
+            Console.Error.Write(summary);
+        }
+    }
+
+    private string? PathIn(ParseResult parsed) => parsed.GetValue(file) is not ("-" or "/dev/stdout") and var path ? path : null;
+}
