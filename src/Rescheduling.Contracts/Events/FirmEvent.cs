@@ -1,9 +1,26 @@
+using System.Text.Json.Serialization;
+
 namespace Rescheduling.Contracts;
 
 /// <summary>
 /// What HR, CRM and schedulers tell the worker. Publish one through MassTransit, or send it as camel-case JSON
 /// to <see cref="Exchanges.Events"/>. For each fact the statement with the newest <see cref="Time"/> wins.
 /// </summary>
+// Without these, serializing a variable of this type would leave out the event's data.
+[JsonDerivedType(typeof(FirmImported))]
+[JsonDerivedType(typeof(FirmConfigured))]
+[JsonDerivedType(typeof(AuditorJoined))]
+[JsonDerivedType(typeof(AuditorChanged))]
+[JsonDerivedType(typeof(AuditorLeft))]
+[JsonDerivedType(typeof(DepartureWithdrawn))]
+[JsonDerivedType(typeof(AvailabilityChanged))]
+[JsonDerivedType(typeof(AvailabilityCancelled))]
+[JsonDerivedType(typeof(EngagementAdded))]
+[JsonDerivedType(typeof(EngagementChanged))]
+[JsonDerivedType(typeof(EngagementCancelled))]
+[JsonDerivedType(typeof(TaskPinned))]
+[JsonDerivedType(typeof(TaskUnpinned))]
+[JsonDerivedType(typeof(ReplanRequested))]
 public abstract record FirmEvent
 {
     private protected FirmEvent()
@@ -19,6 +36,6 @@ public abstract record FirmEvent
     /// <summary>The name of the event's type, such as <c>AuditorLeft</c>.</summary>
     public string Type => GetType().Name;
 
-    /// <summary>When the fact became true in the sending system. Null means the arrival.</summary>
+    /// <summary>When the sending system recorded the statement, not the day that it is about. Null means the arrival.</summary>
     public DateTimeOffset? Time { get; init; }
 }
