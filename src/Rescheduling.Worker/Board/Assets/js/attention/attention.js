@@ -1,0 +1,62 @@
+// The page of everything that wants a person's decision.
+import { get } from '../lib/api.js';
+import { moment } from '../lib/dates.js';
+import { changeDetector, fill, h } from '../lib/dom.js';
+import { failure, loading } from '../lib/parts.js';
+import { number } from '../lib/words.js';
+import { data } from '../state/data.js';
+import { partitionKey } from '../state/model.js';
+import { redraw } from '../state/updates.js';
+import { view } from '../state/view.js';
+import { plansIn } from '../timeline/rows.js';
+import { card, cell, table } from './card.js';
+import { heatMap } from './heat-map.js';
+import { hiresCard, unstaffedCard } from './staffing.js';
+
+export const attention = h('div', { class: 'attention' }, loading('Looking for what needs attention…'));
+const [statusChanged, contentChanged] = [changeDetector(), changeDetector()];
+
+/** @type {Attention | null} */
+let answer = null;
+let isLoading = false;
+
+/** @type {(status: Status) => void} */
+export function drawAttention(status) {
+  if (!isLoading && statusChanged(data.model, status.rejected, status.waiting)) load();
+  if (!answer || !contentChanged(answer, view.partition)) return;
+  const plans = plansIn(data.model, view);
+  const advice = answer.partitions.filter(partition => !view.partition || partitionKey(partition) === view.partition);
+  const utilisation = advice.flatMap(partition => partition.utilisation);
+  const cards = [
+    unstaffedCard(plans, advice),
+    hiresCard(plans, advice),
+    eventsCard('Rejected events', status.rejected, 'No event was rejected.', 'The sending system must correct these; it may use the same id.', answer.rejected),
+    eventsCard('Waiting events', status.waiting, 'No event is waiting.', 'Each takes effect as soon as what it names arrives.', answer.waiting),
+  ];
+  const [clear, concerns] = [true, false].map(isClear => cards.filter(element => element.classList.contains('clear') === isClear));
+  fill(attention, clear.length > 0 && h('div', { class: 'all-clear' }, clear), concerns, utilisation.length > 0 && h('section', { class: 'card' },
+    h('header', {}, h('h2', {}, 'Utilisation'), h('p', { class: 'hint' }, 'Booked hours as a percentage of the hours that each level has')),
+    heatMap(utilisation, data.model.levels)));
+}
+
+/** @returns {Promise<void>} */
+async function load() {
+  isLoading = true;
+  try {
+    answer = await get('api/board/attention');
+  } catch (error) {
+    answer = null;
+    fill(attention, failure('This page cannot be loaded', error, load));
+  }
+  isLoading = false;
+  redraw();
+}
+
+/** @type {(title: string, total: number, allClear: string, advice: string, events: HeldEvent[]) => HTMLElement} */
+const eventsCard = (title, total, allClear, advice, events) => card(title, total, allClear,
+  h('p', { class: 'hint' }, advice, events.length < total && ` These are the newest ${number(events.length)}.`),
+  table(['Event', 'Received', 'Reason'], events, event => [
+    cell(h('b', {}, event.type ?? 'Unreadable message'), [event.source && `from ${event.source}`, event.id && `id ${event.id}`].filter(Boolean).join(', ')),
+    cell(moment(event.receivedAt)),
+    cell(event.reason),
+  ]));

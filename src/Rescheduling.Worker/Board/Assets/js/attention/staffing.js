@@ -1,0 +1,61 @@
+// The shortfalls of the plan: unstaffed tasks, the hires that it counts on, and those that would close the rest.
+import { dateRange, longDate } from '../lib/dates.js';
+import { h } from '../lib/dom.js';
+import { badge, button, link } from '../lib/parts.js';
+import { capitalised, count, number, partitionName, unstaffedReasons } from '../lib/words.js';
+import { data } from '../state/data.js';
+import { newEvent, randomId } from '../state/events.js';
+import { taskKey } from '../state/model.js';
+import { go } from '../state/view.js';
+import { openTask } from '../timeline/timeline.js';
+import { tryOut } from '../what-if/draft.js';
+import { card, cell, table } from './card.js';
+
+/** @import { Child } from '../lib/dom.js' */
+
+/** @type {(task: TaskRef) => HTMLElement} */
+const taskLink = task => link(`${data.model.clientName(task.engagementId)}, ${task.taskId}`, () => openTask(task));
+
+/** @type {(plans: Plan[], advice: PartitionAdvice[]) => HTMLElement} */
+export function unstaffedCard(plans, advice) {
+  const tasks = plans.flatMap(plan => plan.schedule.unstaffed).flatMap(task => data.model.tasks.get(taskKey(task)) ?? []).sort((a, b) => a.phase.to.localeCompare(b.phase.to));
+  const remedies = new Map(advice.flatMap(({ hiring }) => [
+    ...hiring.hires.flatMap(hire => hire.covers.map(task => ({ ...task, detail: `Hire: ${hire.level} in ${capitalised(hire.office)}, by ${longDate(hire.firstDay)}.` }))),
+    ...hiring.beyondHiring.map(task => ({ ...task, detail: `No hire would help. ${task.detail}` })),
+  ]).map(remedy => [taskKey(remedy), remedy.detail]));
+  return card('Unstaffed tasks', tasks.length, 'Every task is staffed.', table(['Task', 'Needs', 'Why', 'What would help'], tasks, ({ key, ref, plan, task, phase, unstaffed }) => [
+    cell(taskLink(ref), partitionName(plan)),
+    cell(`${task.level}, ${number(task.hours)} h`, dateRange(phase.from, phase.to)),
+    cell(badge(unstaffedReasons[unstaffed?.reason ?? ''], 'danger'), unstaffed?.detail),
+    cell(remedies.get(key)),
+  ]));
+}
+
+/** @type {(plans: Plan[], advice: PartitionAdvice[]) => HTMLElement} */
+export function hiresCard(plans, advice) {
+  const planned = plans.flatMap(plan => plan.schedule.hires.flatMap(id => data.model.auditors.get(id) ?? []).map(auditor => {
+    const work = plan.schedule.assignments.filter(item => item.auditorId === auditor.id);
+    const action = button('Show', () => go({ page: 'timeline', rows: 'auditors', q: data.model.auditorName(auditor.id), level: '', zoom: 'year' }), { kind: 'small', key: auditor.id });
+    return { ...auditor, partition: plan, firstDay: work.map(item => item.start).sort()[0], covers: work, status: badge('In the plan', 'hire', 'hire'), action };
+  }));
+  const suggested = advice.flatMap(partition => partition.hiring.hires.map(hire => {
+    const { level, office, auditType, firstDay } = hire;
+    const suppose = () => tryOut(newEvent('AuditorJoined', { id: `hire-${randomId(2)}`, level, office, auditType, firstDay, mock: true }));
+    return { ...hire, partition, status: badge('Suggested', 'warn', 'plus'), action: button('Try this hire', suppose, { kind: 'small', icon: 'flask' }) };
+  }));
+  const hires = [...planned, ...suggested].sort((a, b) => a.firstDay.localeCompare(b.firstDay));
+  return card('Hires', hires.length, 'No hire is needed.', table(['Level', 'Office', 'First day needed', 'Would do', 'Status', ''], hires, hire => [
+    cell(h('b', {}, hire.level)),
+    cell(capitalised(hire.office), partitionName(hire.partition)),
+    cell(longDate(hire.firstDay)),
+    cell(`${count(hire.covers.length, 'task')}, ${number(hire.covers.reduce((sum, task) => sum + task.hours, 0))} h`, clientsOf(hire.covers)),
+    cell(hire.status),
+    h('td', { class: 'end' }, hire.action),
+  ]));
+}
+
+/** @type {(tasks: TaskRef[]) => Child} */
+function clientsOf(tasks) {
+  const names = [...new Set(tasks.map(task => data.model.clientName(task.engagementId)))];
+  return names.length > 3 ? `${names.slice(0, 2).join(', ')} and ${names.length - 2} more` : names.join(', ');
+}

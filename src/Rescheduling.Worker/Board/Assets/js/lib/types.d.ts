@@ -1,0 +1,49 @@
+// The shapes that the worker's routes answer with, for JSDoc. Dates are YYYY-MM-DD.
+
+interface Partition { auditType: string; region: string }
+interface TaskRef { engagementId: string; taskId: string }
+interface Days { from: string; to: string }
+interface Booking { auditorId: string; start: string; end: string; hours: number }
+interface Assignment extends TaskRef, Booking {}
+interface Pin extends TaskRef { auditorId?: string; start?: string }
+interface Unstaffed extends TaskRef { reason: string; detail: string }
+interface Change extends TaskRef { kind: string; why: string; before: Booking | null; after: Booking | null }
+type Cost = Record<string, number>;
+
+interface Office { id: string; region: string; lat: number; lon: number; holidays?: string[] }
+interface Availability { id: string; from: string; to?: string; hours?: number; hoursOff?: number; weeklyHours?: number[] }
+interface Auditor {
+  id: string; name?: string; level: string; office: string; auditType: string; mock?: boolean;
+  weeklyHours?: number[]; firstDay?: string; lastDay?: string; maxTravelKm?: number; availability?: Availability[]; familiarWith?: string[];
+}
+interface Phase extends Days { id: string }
+interface AuditTask { id: string; phase: string; level: string; hours: number; requiredAuditor?: string; requiredStart?: string }
+interface Engagement extends Partition { id: string; client?: string; lat: number; lon: number; phases: Phase[]; closed?: Days[]; tasks: AuditTask[] }
+interface Firm { levels: string[]; offices: Office[]; auditors: Auditor[]; engagements: Engagement[] }
+interface Schedule { assignments: Assignment[]; unstaffed: Unstaffed[]; hires: string[]; cost: Cost; lowerBound: number; status: string }
+interface Plan extends Partition { version: number; today: string; firm: Firm; schedule: Schedule; pins: Pin[] }
+
+interface FirmEvent { source: string; id: string; type: string; data?: any }
+interface PartitionStatus extends Partition { version: number; pendingEvents: number; revision: number }
+interface Status { today: string; partitions: PartitionStatus[]; rejected: number; waiting: number }
+interface VersionSummary extends Partition { version: number; time: string; causes: FirmEvent[]; causeCount: number; changeCount: number }
+interface Version extends Partition { version: number; time: string; changes: Change[]; affectedAuditors: string[] }
+interface Session { signedIn: boolean; keysSet: boolean; canWrite: boolean }
+
+interface Displacement extends TaskRef { before: Booking; after?: Booking }
+interface Alternative { booking: Booking; cost: Cost; extraCost: number; displaces: Displacement[] }
+interface Barred { auditorId: string; rule: string; detail: string }
+interface Explanation extends TaskRef { state: string; bookings: Booking[]; unstaffed?: Unstaffed; cost: Cost; alternatives: Alternative[]; barred: Barred[] }
+
+interface PartitionOutcome extends Partition { unstaffed: Unstaffed[]; hires: string[]; cost: Cost; costBefore: Cost; status: string }
+interface Outcome { changes: Change[]; affectedAuditors: string[]; partitions: PartitionOutcome[]; waiting: { reason: string }[] }
+
+interface SuggestedHire { auditType: string; level: string; office: string; firstDay: string; covers: (TaskRef & { start: string; end: string; hours: number })[] }
+interface LevelWeek { level: string; week: string; availableHours: number; bookedHours: number }
+interface PartitionAdvice extends Partition { hiring: { hires: SuggestedHire[]; beyondHiring: (TaskRef & { detail: string })[] }; utilisation: LevelWeek[] }
+interface HeldEvent { source?: string; id?: string; type?: string; reason?: string; receivedAt: string }
+interface Attention { partitions: PartitionAdvice[]; rejected: HeldEvent[]; waiting: HeldEvent[] }
+
+interface OwnAssignment extends TaskRef { client: string; phase?: string; start: string; end: string; hours: number }
+interface OwnChange { time: string; client: string; taskId: string; why: string; before?: Days; after?: Days }
+interface OwnWork { today: string; name: string; level: string; office: string; assignments: OwnAssignment[]; leave: { from: string; to?: string }[]; changes: OwnChange[] }

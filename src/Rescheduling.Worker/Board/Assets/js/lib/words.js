@@ -1,0 +1,33 @@
+const numbers = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 2 });
+
+/** Sorts "a2" before "a10". */
+export const naturalOrder = new Intl.Collator('en', { numeric: true }).compare;
+
+/** @type {(value: number) => string} */
+export const number = value => numbers.format(value).replace('-', '−');
+
+/** @type {(value: number) => string} */
+export const signed = value => (value > 0 ? `+${number(value)}` : number(value));
+
+/** @type {(amount: number, noun: string, plural?: string) => string} */
+export const count = (amount, noun, plural = `${noun}s`) => `${number(amount)} ${amount === 1 ? noun : plural}`;
+
+/** @type {(text: string) => string} */
+export const capitalised = text => text.replace(/^./u, first => first.toUpperCase());
+
+/** @type {(partition: Partition) => string} */
+export const partitionName = partition => `${capitalised(partition.auditType)} · ${capitalised(partition.region)}`;
+
+/**
+ * Lets "novak" find "Novák".
+ * @type {(text: string) => string}
+ */
+export const searchable = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** @type {Record<string, string>} */
+export const unstaffedReasons = {
+  'no-capacity': 'No capacity',
+  'required-auditor-unavailable': 'Required auditor unavailable',
+  'does-not-fit': 'Does not fit',
+  'no-eligible-auditor': 'Nobody eligible',
+};

@@ -1,0 +1,76 @@
+// An auditor's own page. Its address is the only credential, and opens nothing else.
+import { get, RequestError } from './lib/api.js';
+import { dateRange, dayOf, dayOfMonth, moment, monthAndYear, shortDate, weekday } from './lib/dates.js';
+import { changeDetector, fill, h } from './lib/dom.js';
+import { icon } from './lib/icons.js';
+import { badge, empty, failure } from './lib/parts.js';
+import { capitalised, count, number } from './lib/words.js';
+
+const app = /** @type {HTMLElement} */ (document.getElementById('app'));
+const address = location.origin + location.pathname;
+const workChanged = changeDetector();
+
+/** @returns {Promise<void>} */
+async function load() {
+  if (document.hidden && app.querySelector('h1')) return;
+  try {
+    /** @type {OwnWork} */
+    const work = await get(`${address}/work`);
+    document.title = `${work.name} · My work`;
+    if (workChanged(JSON.stringify(work))) fill(app, page(work));
+  } catch (error) {
+    workChanged();
+    const isWrongLink = error instanceof RequestError && error.status === 404;
+    fill(app, isWrongLink ? empty('lock', 'This link does not work', 'It may be incomplete or have been replaced. Ask your scheduler for a new one.') : failure('Your work cannot be loaded', error, load));
+  }
+}
+
+/** @type {(work: OwnWork) => HTMLElement[]} */
+function page({ today, name, level, office, assignments, leave, changes }) {
+  const coming = assignments.filter(item => item.end >= today);
+  const finished = assignments.filter(item => item.end < today).reverse();
+  const agenda = [
+    ...coming.map(item => ({ start: item.start, element: workItem(item) })),
+    ...leave.map(days => ({ start: days.from, element: agendaItem('away', days.from, h('b', {}, 'Away'), h('small', {}, dateRange(days.from, days.to))) })),
+  ].sort((a, b) => a.start.localeCompare(b.start));
+  return [
+    h('header', { class: 'my-head' }, h('p', {}, `${weekday(today)} ${shortDate(today)}`), h('h1', {}, name), h('p', {}, `${level} · ${capitalised(office)}`)),
+    h('main', { class: 'my-main' },
+      coming.length > 0 ? next(coming[0], today) : h('section', { class: 'my-card' }, empty('calendar', 'Nothing is planned', 'New work appears here as soon as it is yours.')),
+      changes.length > 0 && h('section', {}, h('h2', {}, 'Recent changes'), h('ul', { class: 'my-card' }, changes.map(changeItem))),
+      [...Map.groupBy(agenda, item => monthAndYear(item.start))].map(([month, items]) => h('section', {}, h('h2', {}, month), h('ul', { class: 'my-card' }, items.map(item => item.element)))),
+      finished.length > 0 && h('details', {}, h('summary', {}, icon('chevron'), `Finished work (${finished.length})`), h('ul', { class: 'my-card' }, finished.map(workItem))),
+      h('section', { class: 'subscribe' },
+        h('a', { class: 'button primary', href: `${address.replace(/^https?/, 'webcal')}/calendar.ics` }, icon('calendar'), 'Add to my calendar'),
+        h('p', { class: 'hint' }, 'Your calendar then follows every move. You can also subscribe to ', h('a', { href: `${address}/calendar.ics` }, 'this address'), '. Keep these links to yourself.'))),
+  ];
+}
+
+/** @type {(item: OwnAssignment, today: string) => HTMLElement} */
+function next(item, today) {
+  const wait = dayOf(item.start) - dayOf(today);
+  return h('section', { class: 'my-card next' },
+    badge(wait <= 0 ? 'Now' : wait === 1 ? 'Tomorrow' : `Next, in ${count(wait, 'day')}`, 'good'),
+    h('h2', {}, item.client),
+    h('p', {}, `${weekday(item.start)} ${shortDate(item.start)}`, item.end !== item.start && ` to ${weekday(item.end)} ${shortDate(item.end)}`),
+    h('small', {}, `${item.taskId} · ${number(item.hours)} hours`));
+}
+
+/** @type {(kind: string, start: string, ...body: HTMLElement[]) => HTMLElement} */
+const agendaItem = (kind, start, ...body) => h('li', { class: kind }, h('time', { datetime: start }, h('small', {}, weekday(start)), dayOfMonth(start)), h('div', {}, body));
+
+/** @type {(item: OwnAssignment) => HTMLElement} */
+const workItem = item => agendaItem('work', item.start, h('b', {}, item.client), h('small', {}, `${dateRange(item.start, item.end)} · ${number(item.hours)} h · ${item.taskId}`));
+
+/** @type {(change: OwnChange) => HTMLElement} */
+function changeItem({ time, client, taskId, why, before, after }) {
+  const [was, now] = [before, after].map(days => days && dateRange(days.from, days.to));
+  return h('li', { class: 'change' }, h('div', {},
+    h('div', { class: 'spread' }, h('b', {}, `${client}, ${taskId}`), badge(was && now ? 'Moved' : now ? 'New' : 'Taken off', now && !was ? 'good' : 'warn')),
+    h('p', {}, was && h('s', {}, was), was && now && ' ', now),
+    h('small', {}, `${why} (${moment(time)})`)));
+}
+
+document.addEventListener('visibilitychange', load);
+setInterval(load, 60_000);
+load();

@@ -1,0 +1,66 @@
+// Every version, newest first. Choosing one shows the plan as it was then, with its changes highlighted.
+import { messageOf } from '../lib/api.js';
+import { moment } from '../lib/dates.js';
+import { changeDetector, fill, h } from '../lib/dom.js';
+import { button, empty, loading, toast } from '../lib/parts.js';
+import { count, partitionName } from '../lib/words.js';
+import { data, loadVersions, versionKey } from '../state/data.js';
+import { describe } from '../state/events.js';
+import { partitionKey } from '../state/model.js';
+import { redraw } from '../state/updates.js';
+import { go, view } from '../state/view.js';
+import { showCurrentPlan } from '../timeline/banner.js';
+import { changeList } from './change-list.js';
+
+/** @import { Shown } from '../state/shown.js' */
+/** @import { Content } from './panel.js' */
+
+/** @returns {Content} */
+export function changesPanel() {
+  const body = h('div', { class: 'panel-body flush' });
+  const changed = changeDetector();
+  return {
+    title: 'Changes',
+    subtitle: 'Each version of the plan, as it happens',
+    body,
+    draw: shown => {
+      if (!changed(shown, data.versions, view.partition)) return;
+      const versions = data.versions.filter(version => !view.partition || partitionKey(version) === view.partition);
+      const gaps = versionsAfterGaps(versions);
+      fill(body,
+        versions.length === 0 && empty('clock', 'No version yet', 'The first plan is listed here as soon as it is ready.'),
+        h('ol', { class: 'versions' }, versions.map(version => entry(version, shown))),
+        gaps.length > 0 && button('Show earlier versions', () => loadEarlier(gaps), { kind: 'quiet more' }));
+    },
+  };
+}
+
+/** @type {(versions: VersionSummary[]) => VersionSummary[]} */
+function versionsAfterGaps(versions) {
+  const known = new Set(versions.map(versionKey));
+  return versions.filter(version => version.version > 1 && !known.has(versionKey({ ...version, version: version.version - 1 })));
+}
+
+/** @type {(gaps: VersionSummary[]) => Promise<void>} */
+const loadEarlier = gaps => Promise.all(gaps.map(version => loadVersions(version, version.version))).then(redraw, error => toast(messageOf(error), 'danger'));
+
+/** @type {(version: VersionSummary, shown: Shown) => HTMLElement} */
+function entry(version, shown) {
+  const key = versionKey(version);
+  const isOpen = key === (shown.version ? versionKey(shown.version) : shown.loading && `${view.of}/${view.version}`);
+  const choose = () => go({ of: partitionKey(version), version: String(version.version) });
+  const [cause, ...others] = version.causes;
+  const unlisted = version.causeCount - version.causes.length;
+  return h('li', { class: isOpen && 'open' },
+    h('button', { type: 'button', class: 'version', 'aria-expanded': isOpen, 'data-key': key, onclick: isOpen ? showCurrentPlan : choose },
+      h('span', { class: 'version-number' }, `v${version.version}`),
+      h('b', {}, cause ? describe(cause, data.model) : 'A new day began', version.causeCount > 1 && `, and ${count(version.causeCount - 1, 'more event')}`),
+      h('small', {}, `${partitionName(version)} · ${version.version === 1 ? `first plan, ${count(version.changeCount, 'assignment')}` : count(version.changeCount, 'change')}`),
+      h('time', { datetime: version.time }, moment(version.time))),
+    isOpen && h('div', { class: 'version-detail' },
+      cause && h('p', { class: 'hint' }, `${cause.type} from ${cause.source}${cause.source === 'board' ? '' : `, id ${cause.id}`}`),
+      others.map(other => h('p', { class: 'hint' }, `Also: ${describe(other, data.model)} (${other.source})`)),
+      unlisted > 0 && h('p', { class: 'hint' }, `And ${count(unlisted, 'more event')}.`),
+      version.changeCount === 0 && h('p', { class: 'hint' }, 'Nobody moved. Only the unstaffed tasks or their reasons changed.'),
+      shown.version ? changeList(shown.version.changes, data.model) : loading('Loading this version…')));
+}

@@ -1,0 +1,52 @@
+import { dayOf } from '../lib/dates.js';
+import { h } from '../lib/dom.js';
+import { capitalised, count, number } from '../lib/words.js';
+import { data } from '../state/data.js';
+
+/** @import { TaskInfo } from '../state/model.js' */
+
+/** @type {Record<string, string>} */
+const ruleNames = {
+  travel: 'Travel', substitution: 'Substitution', unfamiliar: 'Familiarity', preference: 'Preference', earliness: 'Earliness',
+  warmUp: 'Warm-up', hire: 'Hire', unstaffed: 'Unstaffed', change: 'Change',
+};
+
+/** @type {(cost: Cost) => string} */
+export const costInWords = cost => Object.keys(ruleNames).filter(rule => cost[rule] !== 0).map(rule => `${ruleNames[rule]} ${number(cost[rule])}`).join(' · ') || 'No cost';
+
+/**
+ * @param {Explanation} explanation
+ * @param {TaskInfo} info
+ * @returns {HTMLElement}
+ */
+export function costByRule(explanation, info) {
+  const { state, cost } = explanation;
+  if (state === 'running' || state === 'finished') {
+    return h('section', {}, h('h3', {}, 'Cost by rule'), h('p', { class: 'hint' }, `Settled work costs nothing. ${state === 'running' ? 'It stays with its auditor unless it is pinned to another.' : 'Finished work never changes.'}`));
+  }
+  const reasons = state === 'planned' ? reasonsFor(explanation, info) : {};
+  const rules = Object.keys(ruleNames).filter(rule => cost[rule] !== 0 || rule in reasons);
+  const largest = Math.max(1, ...rules.map(rule => Math.abs(cost[rule])));
+  return h('section', {}, h('h3', {}, 'Cost by rule'), h('table', { class: 'costs' },
+    h('tbody', {}, rules.map(rule => h('tr', { class: cost[rule] === 0 && 'zero' },
+      h('th', { scope: 'row' }, ruleNames[rule]),
+      h('td', {}, reasons[rule]),
+      h('td', { class: 'meter' }, cost[rule] !== 0 && h('span', { class: cost[rule] < 0 && 'credit', style: { width: `${(100 * Math.abs(cost[rule])) / largest}%` } })),
+      h('td', { class: 'amount' }, number(cost[rule]))))),
+    h('tfoot', {}, h('tr', {}, h('th', { scope: 'row', colspan: 3 }, 'Total'), h('td', { class: 'amount' }, number(cost.total))))));
+}
+
+/** @type {(explanation: Explanation, info: TaskInfo) => Record<string, string>} */
+function reasonsFor({ bookings, cost }, { task, engagement, plan }) {
+  const booking = bookings[bookings.length - 1];
+  const auditor = data.model.auditors.get(booking.auditorId);
+  const wait = dayOf(booking.start) - dayOf(plan.today);
+  return {
+    travel: `From ${capitalised(auditor?.office ?? 'the office')}`,
+    substitution: auditor?.level === task.level ? 'Has the level' : `Is ${auditor?.level}`,
+    unfamiliar: auditor?.familiarWith?.includes(engagement.id) ? 'Knows the client' : 'New to the client',
+    preference: ['Likes this work', 'None', 'Dislikes this work'][Math.sign(cost.preference) + 1],
+    earliness: wait === 0 ? 'Starts today' : `Starts in ${count(wait, 'day')}`,
+    warmUp: cost.warmUp === 0 ? 'Already on the team' : 'Joins the team for this',
+  };
+}

@@ -1,0 +1,54 @@
+// Everyone who does not have the task: what it would take to give it to them, or the rule that bars them.
+import { dateRange } from '../lib/dates.js';
+import { h } from '../lib/dom.js';
+import { icon } from '../lib/icons.js';
+import { badge, button, paged } from '../lib/parts.js';
+import { signed } from '../lib/words.js';
+import { data } from '../state/data.js';
+import { newEvent } from '../state/events.js';
+import { tryOut } from '../what-if/draft.js';
+import { costInWords } from './cost.js';
+
+/** @type {Record<string, string>} */
+const ruleNames = { availability: 'Not available', 'travel-limit': 'Travel limit', excluded: 'Excluded', 'another-required': 'Pinned to someone else', level: 'Level' };
+
+/** @type {(explanation: Explanation) => HTMLElement} */
+export const alternatives = explanation => h('section', {},
+  h('h3', {}, explanation.state === 'running' ? 'Who could take over' : 'Who else could do it'),
+  h('p', { class: 'hint' }, explanation.alternatives.length > 0 ? 'With what the whole plan would cost more.' : 'Nobody else can. The rules below say why.'),
+  paged(h('ol', { class: 'alternatives' }), explanation.alternatives, alternative => candidate(alternative, explanation), 3));
+
+/** @type {(alternative: Alternative, task: TaskRef) => HTMLElement} */
+function candidate({ booking, cost, extraCost, displaces }, { engagementId, taskId }) {
+  const { model } = data;
+  const name = model.auditorName(booking.auditorId);
+  const auditor = model.auditors.get(booking.auditorId);
+  const pin = () => tryOut(newEvent('TaskPinned', { engagementId, taskId, auditorId: booking.auditorId }));
+  return h('li', {},
+    h('div', { class: 'spread' },
+      h('div', { class: 'grow' }, h('b', {}, name), h('small', {}, `${auditor?.level} · ${dateRange(booking.start, booking.end)}`)),
+      auditor?.mock && badge('Hire', 'hire'),
+      h('b', { class: 'amount' }, signed(extraCost)),
+      button('Try', pin, { kind: 'small', name: `Try ${name}` })),
+    h('p', { class: 'hint' }, costInWords(cost)),
+    displaces.length === 0 && h('p', { class: 'effect good' }, icon('check'), 'Free on these days'),
+    displaces.map(other => h('p', { class: ['effect', other.after ? 'warn' : 'danger'] }, icon(other.after ? 'arrow' : 'alert'),
+      `Displaces ${model.clientName(other.engagementId)}, ${other.taskId}, ${whereTo(other)}`)));
+}
+
+/** @type {(displacement: Displacement) => string} */
+function whereTo({ before, after }) {
+  if (!after) return 'which has no free place';
+  return after.auditorId === before.auditorId ? `to ${dateRange(after.start, after.end)}` : `to ${data.model.auditorName(after.auditorId)}`;
+}
+
+/** @type {(explanation: Explanation) => HTMLElement | null} */
+export function barred(explanation) {
+  const byRule = Map.groupBy(explanation.barred, entry => entry.rule);
+  return byRule.size === 0 ? null : h('section', {},
+    h('h3', {}, 'Who is ruled out'),
+    Object.keys(ruleNames).filter(rule => byRule.has(rule)).map(rule => h('details', {},
+      h('summary', { 'data-key': rule }, icon('chevron'), ruleNames[rule], badge(String(byRule.get(rule)?.length))),
+      h('ul', { class: 'barred' }, byRule.get(rule)?.map(entry => h('li', {}, h('b', {}, data.model.auditorName(entry.auditorId)), ' ', entry.detail))))),
+    data.model.plans.length > 1 && h('p', { class: 'hint' }, 'Auditors of other partitions never take this work.'));
+}

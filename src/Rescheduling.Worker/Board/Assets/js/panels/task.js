@@ -1,0 +1,74 @@
+// Why a task has its auditor, who else could do it, and pinning.
+import { get } from '../lib/api.js';
+import { dateRange } from '../lib/dates.js';
+import { changeDetector, fill, h } from '../lib/dom.js';
+import { badge, empty, failure, link, loading, note } from '../lib/parts.js';
+import { capitalised, number, unstaffedReasons } from '../lib/words.js';
+import { data } from '../state/data.js';
+import { taskKey } from '../state/model.js';
+import { go, view } from '../state/view.js';
+import { costByRule } from './cost.js';
+import { alternatives, barred } from './others.js';
+import { pinSection } from './pin.js';
+
+/** @import { Child } from '../lib/dom.js' */
+/** @import { TaskInfo } from '../state/model.js' */
+/** @import { Content } from './panel.js' */
+
+/** @type {Record<string, [string, string]>} */
+const states = { planned: ['Planned', 'good'], running: ['Under way', ''], finished: ['Finished', ''], unstaffed: ['Unstaffed', 'danger'] };
+
+/** @returns {Content} */
+export function taskPanel() {
+  const ref = { engagementId: view.engagement, taskId: view.task };
+  const [notice, why, pinning, others] = [h('div'), h('div', {}, loading('Working out the alternatives…')), h('div'), h('div')];
+  const [planChanged, pinChanged] = [changeDetector(), changeDetector()];
+  const find = () => data.model.tasks.get(taskKey(ref));
+
+  /** @type {(info: TaskInfo) => Promise<void>} */
+  const explain = async info => {
+    try {
+      /** @type {Explanation} */
+      const explanation = await get('api/explanation', ref);
+      if (find()?.plan !== info.plan) return;
+      fill(why, summary(explanation, info), costByRule(explanation, info));
+      fill(others, explanation.state !== 'finished' && [alternatives(explanation), barred(explanation)]);
+
+      // The form keeps what is typed into it while other work moves.
+      if (pinChanged(JSON.stringify([info.pin, info.assignments, explanation.state]))) fill(pinning, pinSection(info, explanation.state));
+    } catch (error) {
+      fill(why, failure('The explanation cannot be loaded', error, () => explain(info)));
+    }
+  };
+
+  const task = find()?.task;
+  return {
+    title: `${data.model.clientName(ref.engagementId)}, ${ref.taskId}`,
+    subtitle: task ? `${task.level} · ${number(task.hours)} hours` : '',
+    body: h('div', { class: 'panel-body' }, notice, why, others, pinning),
+    draw: shown => {
+      const info = find();
+      fill(notice, shown.kind === 'earlier' && note('warn', 'This explains the current plan, not the earlier one on the timeline.'));
+      if (!planChanged(info?.plan)) return;
+      if (info) explain(info);
+      else [others, pinning, why].forEach(part => fill(part, part === why && empty('search', 'No such task', 'It may have been cancelled since.')));
+    },
+  };
+}
+
+/** @type {(explanation: Explanation, info: TaskInfo) => Child} */
+function summary({ state, bookings, unstaffed }, { phase, plan }) {
+  const { model } = data;
+  const [label, tone] = plan.version === 0 ? ['Not planned yet', ''] : states[state];
+  return h('section', {},
+    h('div', { class: 'spread' }, h('span', { class: 'hint' }, `${capitalised(phase.id)} window: ${dateRange(phase.from, phase.to)}`), badge(label, tone)),
+    bookings.map(booking => {
+      const auditor = model.auditors.get(booking.auditorId);
+      const name = model.auditorName(booking.auditorId);
+      return h('div', { class: 'person' },
+        h('span', { class: 'avatar', 'aria-hidden': true }, name.match(/(?<!\S)\p{L}/gu)?.slice(0, 2).join('').toUpperCase()),
+        h('div', {}, link(name, () => go({ panel: 'auditor', auditor: booking.auditorId })), auditor && h('small', {}, `${auditor.level} · ${capitalised(auditor.office)}`)),
+        h('div', { class: 'end' }, h('b', {}, dateRange(booking.start, booking.end)), h('small', {}, `${number(booking.hours)} hours`)));
+    }),
+    unstaffed && plan.version > 0 && note('danger', h('b', {}, `${unstaffedReasons[unstaffed.reason]}. `), unstaffed.detail));
+}

@@ -1,0 +1,32 @@
+import { messageOf, request } from '../lib/api.js';
+import { fill, h } from '../lib/dom.js';
+import { field, note } from '../lib/parts.js';
+
+/**
+ * The key is sent once and kept nowhere: the worker answers with a cookie that scripts cannot read.
+ * @param {() => Promise<boolean>} start Opens the board, and says whether the cookie was kept.
+ * @returns {HTMLElement}
+ */
+export function signIn(start) {
+  const key = h('input', { type: 'password', name: 'key', required: true, autocomplete: 'current-password' });
+  const problem = h('div');
+  /** @type {(event: SubmitEvent) => Promise<void>} */
+  const onsubmit = async event => {
+    event.preventDefault();
+    try {
+      await request('POST', 'session', { key: key.value });
+      if (!await start()) throw new Error('The key is right, but the browser did not keep the cookie. Open the board over HTTPS, with cookies allowed.');
+    } catch (error) {
+      fill(problem, note('danger', messageOf(error)));
+      key.select();
+    }
+  };
+  queueMicrotask(() => key.focus());
+  return h('main', { class: 'sign-in' }, h('form', { onsubmit },
+    h('img', { src: 'board/icon.svg', alt: '', width: 44, height: 44 }),
+    h('h1', {}, 'Sign in to Rescheduler'),
+    h('p', {}, 'The read key lets you look and try changes. The write key also lets you apply them. Whoever runs the worker has both.'),
+    field('Access key', key),
+    problem,
+    h('button', { class: 'button primary' }, 'Sign in')));
+}

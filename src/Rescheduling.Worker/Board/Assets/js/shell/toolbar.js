@@ -1,0 +1,65 @@
+// The filters, and the figures of the plan that they select.
+import { changeDetector, fill, h } from '../lib/dom.js';
+import { icon } from '../lib/icons.js';
+import { button, options, segmented } from '../lib/parts.js';
+import { number, partitionName } from '../lib/words.js';
+import { partitionKey } from '../state/model.js';
+import { go, view } from '../state/view.js';
+import { plansIn } from '../timeline/rows.js';
+import { grid } from '../timeline/timeline.js';
+
+/** @import { Model } from '../state/model.js' */
+
+const partition = h('select', { 'aria-label': 'Partition', onchange: () => go({ partition: partition.value }) });
+const level = h('select', { 'aria-label': 'Level', onchange: () => go({ level: level.value }) });
+const search = h('input', { type: 'search', placeholder: 'Auditor or client', 'aria-label': 'Find by name', oninput: () => go({ q: search.value }, { replace: true }) });
+const searchBox = h('div', { class: 'search' }, icon('search'), search);
+const [rows, zoom, figures] = [h('div'), h('div', { class: 'zoom' }), h('dl', { class: 'figures' })];
+export const toolbar = h('div', { class: 'toolbar' }, figures, h('div', { class: 'filters' }, rows, partition, level, searchBox, zoom));
+
+const [choicesChanged, figuresChanged, switchesChanged] = Array.from({ length: 3 }, changeDetector);
+
+/** @type {(model: Model) => void} */
+export function drawToolbar(model) {
+  const partitions = model.plans.map(plan => [partitionKey(plan), partitionName(plan)]);
+  if (choicesChanged(JSON.stringify([partitions, model.levels]))) {
+    fill(partition, options([['', 'All partitions'], ...partitions]));
+    fill(level, options([['', 'All levels'], ...model.levels.toReversed().map(name => [name, name])]));
+  }
+  partition.value = view.partition;
+  level.value = view.level;
+  if (search.value !== view.q) search.value = view.q;
+  for (const control of [rows, level, searchBox, zoom]) control.hidden = view.page !== 'timeline';
+  if (switchesChanged(view.rows, view.zoom)) {
+    fill(rows, segmented('Rows', [['auditors', 'Auditors'], ['engagements', 'Engagements']], view.rows, value => go({ rows: value })));
+    fill(zoom, button('Today', showToday), segmented('Zoom', [['weeks', 'Weeks'], ['month', 'Month'], ['quarter', 'Quarter'], ['year', 'Year']], view.zoom, value => go({ zoom: value })));
+  }
+  if (figuresChanged(model, view.partition)) fill(figures, figuresOf(plansIn(model, view), model));
+}
+
+/** @returns {void} */
+function showToday() {
+  grid.scrollToToday();
+  go({ from: '' });
+}
+
+/** @type {(plans: Plan[], model: Model) => HTMLElement[]} */
+function figuresOf(plans, model) {
+  /** @type {(of: (schedule: Schedule) => number) => number} */
+  const sum = of => plans.reduce((total, plan) => total + of(plan.schedule), 0);
+  const tasks = [...model.tasks.values()].filter(info => plans.includes(info.plan));
+  const substitutions = tasks.filter(info => info.assignments.some(work => (model.auditors.get(work.auditorId)?.level ?? info.task.level) !== info.task.level));
+  const [unstaffed, hires, cost] = [sum(schedule => schedule.unstaffed.length), sum(schedule => schedule.hires.length), sum(schedule => schedule.cost.total)];
+  const gap = (cost - sum(schedule => schedule.lowerBound)) / Math.max(1, Math.abs(cost - sum(schedule => schedule.cost.hire + schedule.cost.unstaffed)));
+  const isPlanned = plans.every(plan => plan.version > 0 || plan.firm.engagements.length === 0);
+  const proof = gap === 0 ? 'proven optimal' : `gap ${number(Math.ceil(gap * 1000) / 10)}%`;
+  /** @type {(label: string, value: number, aside?: string, tone?: string | false) => HTMLElement} */
+  const figure = (label, value, aside, tone) => h('div', { class: tone }, h('dt', {}, label), h('dd', {}, number(value), aside && h('small', {}, ` ${aside}`)));
+  return [
+    figure('Tasks staffed', tasks.filter(info => info.assignments.length > 0 && !info.unstaffed).length, `of ${number(tasks.length)}`),
+    figure('Unstaffed', unstaffed, '', unstaffed > 0 && 'danger'),
+    figure('Hires', hires),
+    figure('Substitutions', substitutions.length),
+    figure('Cost', cost, isPlanned ? proof : 'still planning'),
+  ];
+}

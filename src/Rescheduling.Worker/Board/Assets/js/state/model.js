@@ -1,0 +1,56 @@
+// The partitions' plans, indexed for drawing.
+
+/** @typedef {{ key: string, ref: TaskRef, engagement: Engagement, task: AuditTask, phase: Phase, plan: Plan, assignments: Assignment[], pin?: Pin, unstaffed?: Unstaffed }} TaskInfo */
+/** @typedef {ReturnType<typeof modelOf>} Model */
+
+/** @type {(partition: Partition) => string} */
+export const partitionKey = partition => [partition.auditType, partition.region].map(part => part.replace(/[%~]/g, mark => `%${mark.charCodeAt(0).toString(16)}`)).join('~');
+
+/** @type {(task: TaskRef) => string} */
+export const taskKey = task => JSON.stringify([task.engagementId, task.taskId]);
+
+/** @type {(work: Assignment) => string} */
+export const workKey = work => JSON.stringify([work.engagementId, work.taskId, work.auditorId, work.start]);
+
+/** @type {(change: TaskRef, booking: Booking) => Assignment} */
+export const assignmentOf = (change, booking) => ({ engagementId: change.engagementId, taskId: change.taskId, ...booking });
+
+/**
+ * A plan's firm also holds people who have moved away, if its past work names them.
+ * @type {(plan: Plan, auditor: Auditor) => boolean}
+ */
+export const belongsTo = (plan, auditor) => auditor.auditType === plan.auditType && plan.firm.offices.some(office => office.id === auditor.office && office.region === plan.region);
+
+/** @param {Plan[]} plans */
+export function modelOf(plans) {
+  const auditors = new Map(plans.flatMap(plan => plan.firm.auditors).map(auditor => [auditor.id, auditor]));
+  const engagements = new Map(plans.flatMap(plan => plan.firm.engagements).map(engagement => [engagement.id, engagement]));
+  const tasks = new Map(plans.flatMap(tasksOf).map(info => [info.key, info]));
+  for (const { schedule, pins } of plans) {
+    schedule.assignments.forEach(work => tasks.get(taskKey(work))?.assignments.push(work));
+    schedule.unstaffed.forEach(unstaffed => Object.assign(tasks.get(taskKey(unstaffed)) ?? {}, { unstaffed }));
+    pins.forEach(pin => Object.assign(tasks.get(taskKey(pin)) ?? {}, { pin }));
+  }
+  return {
+    plans,
+    auditors,
+    engagements,
+    tasks,
+    levels: plans[0]?.firm.levels ?? [],
+    offices: new Map(plans.flatMap(plan => plan.firm.offices).map(office => [office.id, office])),
+    /** @type {(id: string) => string} */
+    auditorName: id => {
+      const auditor = auditors.get(id);
+      return auditor?.name?.trim() || (auditor?.mock ? `New hire ${id}` : id);
+    },
+    /** @type {(id: string) => string} */
+    clientName: id => engagements.get(id)?.client?.trim() || id,
+  };
+}
+
+/** @type {(plan: Plan) => TaskInfo[]} */
+const tasksOf = plan => plan.firm.engagements.flatMap(engagement => engagement.tasks.map(task => {
+  const ref = { engagementId: engagement.id, taskId: task.id };
+  const phase = /** @type {Phase} */ (engagement.phases.find(candidate => candidate.id === task.phase));
+  return { key: taskKey(ref), ref, engagement, task, phase, plan, assignments: [] };
+}));

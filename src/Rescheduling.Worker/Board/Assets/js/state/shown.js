@@ -1,0 +1,58 @@
+// Decides which plan is on the timeline: the current one, an earlier version, or a what-if.
+import { get, messageOf } from '../lib/api.js';
+import { changeDetector } from '../lib/dom.js';
+import { draft } from '../what-if/draft.js';
+import { previewOf } from '../what-if/preview.js';
+import { data, queryOf } from './data.js';
+import { modelOf, partitionKey } from './model.js';
+import { redraw } from './updates.js';
+import { view } from './view.js';
+
+/** @import { Model } from './model.js' */
+/** @typedef {{ kind: 'current' | 'earlier' | 'preview', model: Model, changes: Change[], version: Version | null, loading?: boolean, error?: string }} Shown */
+
+/** @type {{ key: string, plan?: Plan, version?: Version, error?: string }} */
+let chosen = { key: '' };
+
+/** @type {Shown} */
+let last;
+const inputsChanged = changeDetector();
+
+/** @returns {Shown} The same object for as long as nothing in it changes. */
+export function shown() {
+  fetchChosenVersion();
+  const outcome = view.panel === 'what-if' ? draft.outcome : null;
+  if (inputsChanged(data.model, data.news, chosen, outcome)) last = outcome ? preview(outcome) : stored();
+  return last;
+}
+
+/** @type {(outcome: Outcome) => Shown} */
+const preview = outcome => ({ kind: 'preview', model: modelOf(previewOf(data.model.plans, draft.events, outcome)), changes: outcome.changes, version: null });
+
+/** @returns {Shown} */
+function stored() {
+  const { key, plan, version, error } = chosen;
+  if (!key) return { kind: 'current', model: data.model, changes: data.news?.changes ?? [], version: data.news };
+  if (!plan || !version) return { kind: 'current', model: data.model, changes: [], version: null, loading: !error, error };
+  const changes = version.version === 1 ? [] : version.changes;
+  const current = data.model.plans.find(candidate => partitionKey(candidate) === partitionKey(plan));
+  return current?.version === plan.version
+    ? { kind: 'current', model: data.model, changes, version }
+    : { kind: 'earlier', model: modelOf(data.model.plans.map(other => (other === current ? plan : other))), changes, version };
+}
+
+/** @returns {void} */
+function fetchChosenVersion() {
+  const partition = data.model.plans.find(plan => partitionKey(plan) === view.of);
+  const key = partition && view.version ? `${view.of}/${view.version}` : '';
+  if (key === chosen.key) return;
+  const asked = (chosen = { key });
+  if (!partition || !key) return;
+  const query = { ...queryOf(partition), version: view.version };
+  Promise.all([get('api/board/plan', query), get('api/board/version', query)])
+    .then(([plan, version]) => ({ key, plan, version }), error => ({ key, error: messageOf(error) }))
+    .then(answer => {
+      if (chosen === asked) chosen = answer;
+      redraw();
+    });
+}

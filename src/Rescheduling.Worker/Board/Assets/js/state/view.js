@@ -1,0 +1,60 @@
+// What is on screen lives in the URL, so that a view can be bookmarked, shared and gone back to.
+import { redraw } from './updates.js';
+
+const defaults = {
+  page: 'timeline', rows: 'auditors', zoom: 'quarter', from: '', partition: '', level: '', q: '', only: '',
+  panel: 'changes', engagement: '', task: '', auditor: '', of: '', version: '',
+};
+
+/** @typedef {typeof defaults} View */
+
+/** @type {Partial<Record<keyof View, RegExp>>} */
+const allowed = {
+  page: /^(timeline|attention)$/,
+  rows: /^(auditors|engagements)$/,
+  zoom: /^(weeks|month|quarter|year)$/,
+  from: /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/,
+  panel: /^(changes|task|auditor|what-if|none)$/,
+  version: /^[1-9]\d{0,8}$/,
+};
+
+const names = /** @type {(keyof View)[]} */ (Object.keys(defaults));
+
+/** @returns {View} */
+function fromUrl() {
+  const query = new URLSearchParams(location.search);
+  const read = { ...defaults };
+  for (const name of names) {
+    const value = query.get(name);
+    if (value !== null && (allowed[name]?.test(value) ?? true)) read[name] = value;
+  }
+  return read;
+}
+
+export const view = fromUrl();
+
+/** @type {(changes: Partial<View>) => string} */
+export function urlWith(changes) {
+  const next = { ...view, ...changes };
+  const query = new URLSearchParams(names.filter(name => next[name] !== defaults[name]).map(name => [name, next[name]])).toString();
+  return query ? `?${query}` : location.pathname;
+}
+
+/**
+ * @param {Partial<View>} changes
+ * @param {{ replace?: boolean }} [how] Typing and scrolling replace the history entry.
+ * @returns {void}
+ */
+export function go(changes, { replace = false } = {}) {
+  const before = urlWith({});
+  Object.assign(view, changes);
+  if (view.panel !== 'task') Object.assign(view, { engagement: '', task: '' });
+  if (view.panel !== 'auditor') view.auditor = '';
+  if (urlWith({}) !== before) history[replace ? 'replaceState' : 'pushState'](null, '', urlWith({}));
+  redraw();
+}
+
+addEventListener('popstate', () => {
+  Object.assign(view, fromUrl());
+  redraw();
+});

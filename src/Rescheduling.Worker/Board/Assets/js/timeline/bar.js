@@ -1,0 +1,61 @@
+// One piece of work on the timeline. Each state has a shape or an icon as well as a colour.
+import { dateRange, dayOf } from '../lib/dates.js';
+import { h } from '../lib/dom.js';
+import { icon } from '../lib/icons.js';
+import { number, unstaffedReasons } from '../lib/words.js';
+import { taskKey } from '../state/model.js';
+import { laneHeight, laneTop } from './rows.js';
+import { withTip } from './tip.js';
+
+/** @import { IconName } from '../lib/icons.js' */
+/** @import { Model } from '../state/model.js' */
+/** @import { Bar, Row } from './rows.js' */
+/** @import { Scale } from './scale.js' */
+
+// Cool hues only: amber means changed, and red means unstaffed.
+const clientHues = [165, 255, 310, 205, 135, 282, 230, 340];
+
+/** @type {(id: string) => number} */
+const hueOf = id => clientHues[[...id].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 9973, 0) % clientHues.length];
+
+/**
+ * @param {Bar} bar
+ * @param {Row} row
+ * @param {Model} model
+ * @param {Scale} scale
+ * @returns {HTMLElement}
+ */
+export function barElement(bar, row, model, scale) {
+  const client = model.clientName(bar.ref.engagementId);
+  const person = bar.work ? model.auditorName(bar.work.auditorId) : 'Unstaffed';
+  const marks = marksOf(bar, model, scale.today);
+  const width = (dayOf(bar.end) - dayOf(bar.start) + 1) * scale.day;
+  const icons = marks.flatMap(mark => mark.icon ?? []).slice(0, Math.floor((width - 2) / 15));
+  const hasText = width - icons.length * 14 >= 38;
+  const hours = bar.work?.hours ?? bar.info?.task.hours ?? 0;
+  const lines = [`${client}, ${bar.ref.taskId}`, `${person}, ${dateRange(bar.start, bar.end)}, ${number(hours)} h`, ...marks.map(mark => mark.text)];
+  return withTip(lines, h('button', {
+    type: 'button',
+    tabindex: -1,
+    class: ['bar', !hasText && 'narrow', ...marks.map(mark => mark.name)],
+    style: { ...scale.span(bar.start, bar.end), top: `${laneTop[row.kind] + bar.lane * laneHeight}px`, '--hue': hueOf(bar.ref.engagementId) },
+    'data-key': bar.key,
+    'data-task': taskKey(bar.ref),
+    'aria-label': lines.join('; '),
+  }, h('span', { class: 'bar-text' }, icons.map(icon), hasText && h('b', {}, row.kind === 'engagement' ? person : client), width > 150 && h('small', {}, bar.ref.taskId))));
+}
+
+/** @type {(bar: Bar, model: Model, today: string) => { name: string, text: string, icon?: IconName }[]} */
+function marksOf({ kind, work, info, change }, model, today) {
+  if (kind === 'former') return [{ name: 'former', text: `Was here. ${change?.why}` }];
+  const auditor = work && model.auditors.get(work.auditorId);
+  /** @type {ReturnType<typeof marksOf>} */
+  const marks = [];
+  if (!work) marks.push({ name: 'unstaffed', icon: 'alert', text: unstaffedReasons[info?.unstaffed?.reason ?? ''] });
+  if (work && change) marks.push({ name: 'changed', icon: 'changed', text: `Changed. ${change.why}` });
+  if (info?.pin || info?.task.requiredAuditor || info?.task.requiredStart) marks.push({ name: 'pinned', icon: 'pin', text: info.pin ? 'Pinned' : 'Fixed by the engagement' });
+  if (work && work.start < today && !auditor?.mock) marks.push({ name: 'settled', icon: 'lock', text: work.end < today ? 'Settled: finished' : 'Settled: under way' });
+  if (auditor && info && auditor.level !== info.task.level) marks.push({ name: 'substitution', icon: 'swap', text: `${auditor.level} standing in for ${info.task.level}` });
+  if (auditor?.mock) marks.push({ name: 'mock', icon: 'hire', text: 'Needs a hire' });
+  return marks;
+}

@@ -1,0 +1,71 @@
+// The timeline page: banner, grid and legend.
+import { changeDetector, fill, h } from '../lib/dom.js';
+import { button, empty } from '../lib/parts.js';
+import { data } from '../state/data.js';
+import { taskKey } from '../state/model.js';
+import { redraw } from '../state/updates.js';
+import { go, view } from '../state/view.js';
+import { banner } from './banner.js';
+import { Grid } from './grid.js';
+import { legend } from './legend.js';
+import { rowsOf } from './rows.js';
+
+/** @import { Shown } from '../state/shown.js' */
+/** @import { Place } from './keys.js' */
+/** @import { Bar, Row } from './rows.js' */
+
+export const grid = new Grid(open, from => go({ from }, { replace: true }));
+const bannerSlot = h('div');
+const nothing = h('div', { class: 'grid-empty' }, empty('search', 'Nothing matches', 'No auditor or client fits these filters.',
+  button('Clear the filters', () => go({ q: '', level: '', partition: '', only: '' }))));
+export const timeline = h('section', { class: 'timeline' }, bannerSlot, h('div', { class: 'grid-frame' }, grid.element, nothing), legend());
+
+const [rowsChanged, bannerChanged, filterChanged, choiceChanged] = Array.from({ length: 4 }, changeDetector);
+
+/** @type {Row[]} */
+let rows = [];
+
+/** @type {((bar: Bar) => boolean) | null} What to scroll to at the next drawing. */
+let sought = view.task && !view.from ? bar => bar.ref.engagementId === view.engagement && bar.ref.taskId === view.task : null;
+
+/** @type {(shown: Shown, today: string) => void} */
+export function drawTimeline(shown, today) {
+  if (bannerChanged(shown, view.only)) fill(bannerSlot, banner(shown));
+  if (filterChanged(view.rows, view.partition, view.level, view.q, view.only)) grid.element.scrollTop = 0;
+  if (rowsChanged(shown, view.rows, view.partition, view.level, view.q, view.only)) rows = rowsOf(shown, view);
+  nothing.hidden = rows.length > 0;
+  const selectedTask = taskKey({ engagementId: view.engagement, taskId: view.task });
+  grid.show({ rows, model: shown.model, today, zoom: view.zoom, from: view.from, title: view.rows === 'auditors' ? 'Auditor' : 'Engagement', selectedTask });
+
+  // A version or preview that the reader asked for is scrolled to. One that arrives by itself moves nothing.
+  const choice = shown.kind === 'preview' || view.version ? shown.changes : null;
+  if (choiceChanged(choice, view.only) && (choice || view.only)) sought ??= bar => Boolean(bar.change);
+  const places = sought ? rows.flatMap(row => row.bars.filter(bar => sought?.(bar)).map(bar => ({ row, bar }))) : [];
+  sought = null;
+  if (places.length > 0) grid.reveal(places.find(({ bar }) => bar.kind !== 'former') ?? places[0]);
+}
+
+/**
+ * Scrolls the timeline to a task, and lifts the filters if they hide it.
+ * @type {(task: TaskRef) => void}
+ */
+export function revealTask(task) {
+  sought = bar => taskKey(bar.ref) === taskKey(task);
+  if (view.page === 'timeline' && !rows.some(row => row.bars.some(bar => sought?.(bar)))) go({ q: '', level: '', partition: '', only: '' });
+  redraw();
+}
+
+/** @type {(task: TaskRef) => void} */
+export function openTask(task) {
+  revealTask(task);
+  go({ panel: 'task', engagement: task.engagementId, task: task.taskId });
+}
+
+/** @type {(place: Place) => void} */
+function open({ row, bar }) {
+  if (bar && view.panel === 'what-if' && !data.model.tasks.has(taskKey(bar.ref))) return;
+  if (bar) go({ panel: 'task', engagement: bar.ref.engagementId, task: bar.ref.taskId });
+  else if (row.kind === 'auditor') go({ panel: 'auditor', auditor: row.id });
+  else if (row.kind === 'engagement') go({ rows: 'auditors', q: data.model.clientName(row.id) });
+  else go({ page: 'attention', panel: 'none' });
+}

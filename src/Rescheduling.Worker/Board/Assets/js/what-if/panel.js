@@ -1,0 +1,93 @@
+// Enter changes, see what would follow, then apply or discard.
+import { changeDetector, fill, h } from '../lib/dom.js';
+import { button, iconButton, loading, note, segmented } from '../lib/parts.js';
+import { number, signed } from '../lib/words.js';
+import { changeList } from '../panels/change-list.js';
+import { data } from '../state/data.js';
+import { describe } from '../state/events.js';
+import { partitionKey, taskKey } from '../state/model.js';
+import { go } from '../state/view.js';
+import { apply, draft, setEvents, solve, tryOut } from './draft.js';
+import { forms } from './forms.js';
+
+/** @import { Child } from '../lib/dom.js' */
+/** @import { Content } from '../panels/panel.js' */
+/** @import { Model } from '../state/model.js' */
+
+/** @type {{ kind: string, auditorId: string } | null} What the form is to open with. */
+let preset = null;
+
+/** @type {(kind: string, auditorId: string) => void} */
+export function startWhatIf(kind, auditorId) {
+  preset = { kind, auditorId };
+  go({ page: 'timeline', panel: 'what-if' });
+}
+
+/** @returns {Content} */
+export function whatIfPanel() {
+  const [steps, entry, result, footer] = [h('section'), h('section'), h('div', { 'aria-live': 'polite' }), h('footer', { class: 'panel-footer' })];
+  const [eventsChanged, resultChanged] = [changeDetector(), changeDetector()];
+
+  /** @type {(kind: string, auditorId?: string) => void} */
+  const showForm = (kind, auditorId) => {
+    const fields = forms[kind].make(auditorId);
+    /** @type {(event: SubmitEvent) => void} */
+    const onsubmit = event => {
+      event.preventDefault();
+      tryOut(fields.read());
+    };
+    fill(entry, segmented('Kind of change', Object.entries(forms).map(([name, form]) => [name, form.label]), kind, showForm),
+      h('form', { class: 'stack', onsubmit }, fields.element, h('button', { class: 'button primary', 'data-key': 'next' }, 'See what would change')));
+  };
+
+  return {
+    title: 'What if',
+    subtitle: 'Try a change. Nobody is told until you apply it.',
+    body: h('div', { class: 'panel-column' }, h('div', { class: 'panel-body' }, steps, entry, result), footer),
+    draw: ({ model }) => {
+      const { events, outcome, busy, error } = draft;
+      steps.hidden = footer.hidden = events.length === 0;
+      if (eventsChanged(events)) {
+        fill(steps, h('h3', {}, 'Suppose that'), h('ul', { class: 'lines steps' }, events.map(step)));
+        if (preset || events.length === 0) showForm(preset?.kind ?? 'leave', preset?.auditorId);
+        else fill(entry, button('Add another change', () => showForm('leave'), { kind: 'quiet small', icon: 'plus', key: 'next' }));
+        preset = null;
+      }
+      if (!resultChanged(events, outcome, busy, error)) return;
+      fill(result,
+        error && note('danger', error, !outcome && button('Try again', solve, { kind: 'small' })),
+        busy === 'solving' ? loading('Working out what would follow…') : outcome && consequences(outcome, model));
+      fill(footer,
+        data.session.canWrite ? button(busy === 'sending' ? 'Sending…' : 'Apply', apply, { kind: 'primary', key: 'Apply', disabled: !outcome || busy !== '' }) : h('p', { class: 'hint grow' }, 'Applying needs the write key.'),
+        button('Discard', () => setEvents([]), { disabled: busy === 'sending' }));
+    },
+  };
+}
+
+/** @type {(event: FirmEvent) => HTMLElement} */
+function step(event) {
+  const words = describe(event, data.model);
+  return h('li', {}, h('span', { class: 'grow' }, words), iconButton('close', `Remove: ${words}`, () => setEvents(draft.events.filter(other => other !== event))));
+}
+
+/** @type {(outcome: Outcome, model: Model) => Child} */
+function consequences({ changes, affectedAuditors, partitions, waiting }, model) {
+  const touched = new Set(partitions.map(partitionKey));
+  const before = data.model.plans.filter(plan => touched.has(partitionKey(plan))).map(plan => plan.schedule);
+  const wasUnstaffed = new Set(before.flatMap(schedule => schedule.unstaffed).map(taskKey));
+  const unstaffed = partitions.flatMap(partition => partition.unstaffed);
+  const moreHires = partitions.flatMap(partition => partition.hires).length - before.flatMap(schedule => schedule.hires).length;
+  /** @type {(label: string, value: string, isBad?: boolean) => HTMLElement} */
+  const figure = (label, value, isBad) => h('div', { class: isBad && 'danger' }, h('dt', {}, label), h('dd', {}, value));
+  return h('section', {},
+    h('h3', {}, 'What would follow'),
+    h('dl', { class: 'figures boxed' },
+      figure('People told', number(affectedAuditors.length)),
+      figure('Unstaffed', signed(unstaffed.length - wasUnstaffed.size), unstaffed.length > wasUnstaffed.size),
+      figure('Hires', signed(moreHires), moreHires > 0),
+      figure('Cost', signed(partitions.reduce((sum, { cost, costBefore }) => sum + cost.total - costBefore.total, 0)))),
+    waiting.map(event => note('warn', event.reason)),
+    unstaffed.filter(task => !wasUnstaffed.has(taskKey(task))).slice(0, 10).map(task => note('danger', h('b', {}, `${model.clientName(task.engagementId)}, ${task.taskId} would be unstaffed. `), task.detail)),
+    changes.length === 0 ? note('', 'Nobody’s work would move.') : changeList(changes, model),
+    partitions.some(partition => partition.status !== 'optimal') && h('p', { class: 'hint' }, 'This is the best plan found in the time allowed. The one made when you apply may differ.'));
+}

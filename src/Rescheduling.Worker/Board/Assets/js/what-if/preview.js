@@ -1,0 +1,35 @@
+// Lays a what-if over copies of the plans, for drawing only. The worker has decided everything that matters.
+import { assignmentOf, belongsTo, partitionKey, taskKey, workKey } from '../state/model.js';
+
+/**
+ * @param {Plan[]} plans
+ * @param {FirmEvent[]} events
+ * @param {Outcome} outcome
+ * @returns {Plan[]}
+ */
+export function previewOf(plans, events, outcome) {
+  const removed = new Set(outcome.changes.flatMap(change => (change.before ? workKey(assignmentOf(change, change.before)) : [])));
+  const added = outcome.changes.flatMap(change => (change.after ? assignmentOf(change, change.after) : []));
+  return plans.map(stored => {
+    const result = outcome.partitions.find(partition => partitionKey(partition) === partitionKey(stored));
+    if (!result) return stored;
+    const plan = structuredClone(stored);
+    events.forEach(event => overlay(plan, event));
+    const engagements = new Set(plan.firm.engagements.map(engagement => engagement.id));
+    const kept = plan.schedule.assignments.filter(work => !removed.has(workKey(work)));
+    const assignments = [...new Map([...kept, ...added.filter(work => engagements.has(work.engagementId))].map(work => [workKey(work), work])).values()];
+    return { ...plan, schedule: { ...plan.schedule, ...result, assignments } };
+  });
+}
+
+/** @type {(plan: Plan, event: FirmEvent) => void} */
+function overlay(plan, { type, data }) {
+  const auditor = plan.firm.auditors.find(({ id }) => id === data.auditorId);
+  const otherEntries = auditor?.availability?.filter(({ id }) => id !== data.id) ?? [];
+  if (auditor && type === 'AvailabilityChanged') auditor.availability = [...otherEntries, data];
+  if (auditor && type === 'AvailabilityCancelled') auditor.availability = otherEntries;
+  if (auditor && (type === 'AuditorLeft' || type === 'DepartureWithdrawn')) auditor.lastDay = data.lastDay;
+  if (type === 'AuditorJoined' && belongsTo(plan, data)) plan.firm.auditors.push(data);
+  if (type === 'EngagementAdded' && partitionKey(data) === partitionKey(plan)) plan.firm.engagements.push(data);
+  if (type === 'TaskPinned') plan.pins = [...plan.pins.filter(pin => taskKey(pin) !== taskKey(data)), data];
+}
