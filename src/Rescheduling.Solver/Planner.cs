@@ -1,6 +1,9 @@
+using System.Diagnostics;
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
 using Rescheduling.Domain.Planning;
+using Rescheduling.Solver.Candidates;
+using Rescheduling.Solver.Search;
 
 namespace Rescheduling.Solver;
 
@@ -12,16 +15,24 @@ internal static class Planner
     /// </summary>
     public static Schedule Plan(PlanningProblem problem, SolveOptions options, CancellationToken cancellation = default)
     {
+        var startedAt = Stopwatch.GetTimestamp();
         var planned = new List<Work>();
-        var bound = 0L;
-        var choices = problem.OpenTasks.Select(task => problem.StaffOf(task.Partition)
-            .SelectMany(auditor => Eligibility.Candidates(problem, auditor, task).Select(work => (Work: work, Cost: PlanCost.OfAssignment(problem, auditor, task, work.Start).Total, auditor.Auditor.Mock)))
-            .OrderBy(choice => choice.Mock).ThenBy(choice => choice.Cost).ToList()).ToList();
-        foreach (var ofTask in choices.OrderBy(list => list.Count > 0 && problem.FindTask(list[0].Work.Task)!.Before == list[0].Work ? 0 : 1).ThenBy(list => list.Count))
+        var (cost, bound, tasksLeft) = (0L, 0L, problem.OpenTasks.Count);
+
+        // Smallest first: a partition that is proven early leaves its time to the larger ones.
+        foreach (var tasks in problem.OpenTasks.GroupBy(task => task.Partition).Select(group => group.ToList()).OrderBy(tasks => tasks.Count))
         {
+            var partitionStart = Stopwatch.GetTimestamp();
+            var budget = (options.Budget - Stopwatch.GetElapsedTime(startedAt, partitionStart)) * ((double)tasks.Count / tasksLeft);
+            var graph = CandidateBuilder.Build(problem, tasks, cancellation);
+            void Report(long partitionCost, long partitionBound) =>
+                options.OnProgress?.Invoke(new SolveProgress(Stopwatch.GetElapsedTime(startedAt), cost + partitionCost, bound + partitionBound));
+
+            var incumbent = new Incumbent(graph, partitionStart, budget, Report, cancellation);
+            PartitionSolver.Solve(graph, incumbent, options);
             cancellation.ThrowIfCancellationRequested();
-            bound += ofTask.Select(choice => choice.Cost).Append(problem.Policy.Unstaffed).Min();
-            planned.AddRange(ofTask.Select(choice => choice.Work).Where(work => !planned.Exists(other => other.AuditorId == work.AuditorId && other.Days.Overlaps(work.Days))).Take(1).ToList());
+            planned.AddRange(graph.WorkOf(PreviousSchedule.UndoNeedlessChanges(graph, incumbent.Plan)));
+            (cost, bound, tasksLeft) = (cost + incumbent.Cost, bound + incumbent.Bound, tasksLeft - tasks.Count);
         }
 
         return Schedules.Describe(problem, planned, bound);

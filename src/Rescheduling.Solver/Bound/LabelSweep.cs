@@ -1,0 +1,257 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Rescheduling.Solver.Bound;
+
+/// <summary>
+/// Finds one auditor's best roster by dynamic programming over the days. A label is the start of a roster; it remembers
+/// its jobs and warm-ups for as long as they could matter again, and of two that remember the same the cheaper is kept.
+/// A label is dropped when <see cref="PathBound"/> shows that it cannot win. When more than the width remain, the least
+/// promising go too, and their bound becomes the sweep's, so the bound holds at any width.
+/// </summary>
+internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
+{
+    private const int MemoryBits = 256;
+
+    private static readonly Vector256<ulong>[] Bit = [.. Enumerable.Range(0, MemoryBits).Select(bit => Vector256<ulong>.Zero.WithElement(bit / 64, 1UL << (bit % 64)))];
+
+    // What remembering a job or a team adds to a label's bound: the toll that is not refunded, or the warm-up that is not owed.
+    private readonly double[] bitValue = new double[MemoryBits];
+    private readonly double[] teamTolls = new double[MemoryBits];
+    private readonly int[] teamJobsLeft = new int[MemoryBits];
+    private readonly int[] expiryOrder = new int[MemoryBits];
+    private readonly int[] expiryKeys = new int[MemoryBits];
+    private Label[] labels = new Label[1024];
+    private int[] arrivals = new int[257];
+    private int[] active = new int[256];
+    private double[] activeBound = new double[256];
+    private int[] table = new int[1024];
+    private Vector256<ulong> relevant;
+    private double refund;
+    private int labelCount;
+    private int activeCount;
+    private int expired;
+
+    public bool CanTrack => work.Jobs.Length + work.Teams.Length <= MemoryBits;
+
+    /// <summary>Labels examined by the last sweep.</summary>
+    public int Effort { get; private set; }
+
+    /// <summary>Returns a bound on every roster's value, and improves the best roster where it can.</summary>
+    public double Run(int width, double tolerance, ref double bestValue, ref Roster? bestRoster)
+    {
+        var edges = work.Edges;
+        var rest = pathBound.Rest;
+        Begin();
+        var (dropped, bestLabel) = (double.PositiveInfinity, -1);
+        for (var index = 0; index < edges.Length; index++)
+        {
+            ref readonly var edge = ref edges[index];
+            if (index == 0 || edge.Start != edges[index - 1].Start)
+            {
+                Expire(index);
+                Gather(index, bestValue - tolerance - rest[index]);
+                dropped = Math.Min(dropped, Narrow(width) + rest[index]);
+            }
+
+            ref readonly var job = ref work.Jobs[edge.Job];
+            var jobBit = Bit[edge.Job];
+            var teamBit = job.Team < 0 ? Vector256<ulong>.Zero : Bit[work.Jobs.Length + job.Team];
+            var added = edge.Value + job.Toll + rest[edge.Next];
+            for (var position = 0; position < activeCount; position++)
+            {
+                ref readonly var label = ref labels[active[position]];
+                if (label.Free <= edge.EarlierStart || activeBound[position] + added >= bestValue - tolerance || (label.Memory & jobBit) != Vector256<ulong>.Zero)
+                {
+                    continue;
+                }
+
+                var value = label.Value + edge.Value;
+                if ((label.Memory & teamBit) != teamBit)
+                {
+                    var warmUp = work.Teams[job.Team].WarmUp;
+                    if (activeBound[position] + added + warmUp + bitValue[work.Jobs.Length + job.Team] >= bestValue - tolerance)
+                    {
+                        continue;
+                    }
+
+                    value += warmUp;
+                }
+
+                if (value < bestValue - tolerance)
+                {
+                    (bestValue, bestLabel) = (value, labelCount);
+                }
+
+                Add(new Label { Memory = label.Memory | jobBit | teamBit, Value = value, Free = edge.End + 1, Edge = index, Parent = active[position] }, edge.Next);
+            }
+        }
+
+        if (bestLabel >= 0)
+        {
+            bestRoster = pathBound.RosterOf(EdgesOf(bestLabel));
+        }
+
+        return Math.Min(dropped, bestValue - tolerance);
+    }
+
+    private IEnumerable<int> EdgesOf(int label)
+    {
+        for (; label > 0; label = labels[label].Parent)
+        {
+            yield return labels[label].Edge;
+        }
+    }
+
+    private void Begin()
+    {
+        var jobs = work.Jobs;
+        if (arrivals.Length <= work.Edges.Length)
+        {
+            arrivals = new int[work.Edges.Length * 2];
+        }
+
+        arrivals.AsSpan(0, work.Edges.Length + 1).Fill(-1);
+        (labelCount, activeCount, expired, Effort, refund, relevant) = (0, 0, 0, 0, 0, Vector256<ulong>.AllBitsSet);
+        Add(default, 0);
+        teamTolls.AsSpan(0, work.Teams.Length).Clear();
+        teamJobsLeft.AsSpan(0, work.Teams.Length).Clear();
+        bitValue.AsSpan(jobs.Length, work.Teams.Length).Clear();
+        for (var job = 0; job < jobs.Length; job++)
+        {
+            (bitValue[job], expiryOrder[job], expiryKeys[job]) = (jobs[job].Toll, job, jobs[job].LastEdge);
+            Account(jobs[job], 1);
+        }
+
+        Array.Sort(expiryKeys, expiryOrder, 0, jobs.Length);
+    }
+
+    private void Expire(int edge)
+    {
+        for (; expired < work.Jobs.Length && expiryKeys[expired] < edge; expired++)
+        {
+            relevant &= ~Bit[expiryOrder[expired]];
+            Account(work.Jobs[expiryOrder[expired]], -1);
+        }
+    }
+
+    // Keeps the refund of a label that remembers nothing up to date as a job comes into reach or passes out of it.
+    private void Account(in PayingWork.Job job, int sign)
+    {
+        refund += sign * job.Toll;
+        if (job.Team >= 0)
+        {
+            var bit = work.Jobs.Length + job.Team;
+            teamTolls[job.Team] += sign * job.Toll;
+            refund -= bitValue[bit];
+            bitValue[bit] = -Math.Min(teamTolls[job.Team], work.Teams[job.Team].WarmUp);
+            refund += bitValue[bit];
+            relevant &= (teamJobsLeft[job.Team] += sign) == 0 ? ~Bit[bit] : Vector256<ulong>.AllBitsSet;
+        }
+    }
+
+    private void Add(in Label label, int arrivalEdge)
+    {
+        if (labelCount == labels.Length)
+        {
+            Array.Resize(ref labels, labelCount * 2);
+        }
+
+        labels[labelCount] = label;
+        labels[labelCount].NextArrival = arrivals[arrivalEdge];
+        arrivals[arrivalEdge] = labelCount++;
+    }
+
+    // Joins the labels that have just become free to those that wait, and keeps the cheapest for each memory.
+    private void Gather(int edge, double limit)
+    {
+        var count = activeCount;
+        for (var label = arrivals[edge]; label >= 0; label = labels[label].NextArrival)
+        {
+            if (count == active.Length)
+            {
+                Array.Resize(ref active, count * 2);
+                activeBound = new double[count * 2];
+            }
+
+            active[count++] = label;
+        }
+
+        var size = (int)BitOperations.RoundUpToPowerOf2((uint)(count * 2) + 1);
+        table = table.Length < size ? new int[size] : table;
+        table.AsSpan(0, size).Fill(-1);
+        (activeCount, Effort) = (0, Effort + count);
+        for (var position = 0; position < count; position++)
+        {
+            var index = active[position];
+            ref var label = ref labels[index];
+            label.Memory &= relevant;
+            var bound = label.Value - refund + Remembered(label.Memory, out var hash);
+            if (bound >= limit)
+            {
+                continue;
+            }
+
+            var cell = hash & (size - 1);
+            while (table[cell] >= 0 && labels[active[table[cell]]].Memory != label.Memory)
+            {
+                cell = (cell + 1) & (size - 1);
+            }
+
+            if (table[cell] < 0)
+            {
+                table[cell] = activeCount++;
+            }
+            else if (labels[active[table[cell]]].Value <= label.Value)
+            {
+                continue;
+            }
+
+            (active[table[cell]], activeBound[table[cell]]) = (index, bound);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Remembered(in Vector256<ulong> memory, out int hash)
+    {
+        var (sum, mixed) = (0.0, 0UL);
+        for (var word = 0; word < Vector256<ulong>.Count; word++)
+        {
+            var bits = Unsafe.Add(ref Unsafe.As<Vector256<ulong>, ulong>(ref Unsafe.AsRef(in memory)), word);
+            mixed = (mixed ^ bits ^ (bits >> 29)) * 0x9E3779B97F4A7C15;
+            for (; bits != 0; bits &= bits - 1)
+            {
+                sum += bitValue[(word * 64) + BitOperations.TrailingZeroCount(bits)];
+            }
+        }
+
+        hash = (int)(mixed >> 40);
+        return sum;
+    }
+
+    // Returns the least bound of the labels that it drops.
+    private double Narrow(int width)
+    {
+        if (activeCount <= width + (width / 2))
+        {
+            return double.PositiveInfinity;
+        }
+
+        Array.Sort(activeBound, active, 0, activeCount);
+        activeCount = width;
+        return activeBound[width];
+    }
+
+    private struct Label
+    {
+        public Vector256<ulong> Memory;
+        public double Value;
+
+        /// <summary>The day after its last job ends.</summary>
+        public int Free;
+        public int Edge;
+        public int Parent;
+        public int NextArrival;
+    }
+}

@@ -1,0 +1,200 @@
+using Rescheduling.Solver.Candidates;
+
+namespace Rescheduling.Solver.Bound;
+
+/// <summary>
+/// The edges of one auditor that could be in a best roster at given prices. Taking a task out of a roster leaves a
+/// roster, so an edge that costs its price or more is never needed, nor is an engagement that cannot earn its warm-up.
+/// </summary>
+internal sealed class PayingWork(CandidateGraph graph)
+{
+    private readonly int[] edgesBefore = new int[graph.DayCount + 2];
+    private Job[] jobs = new Job[64];
+    private Team[] teams = new Team[64];
+    private Edge[] unsorted = new Edge[256];
+    private Edge[] edges = new Edge[256];
+    private int jobCount;
+    private int teamCount;
+    private int edgeCount;
+
+    public Span<Job> Jobs => jobs.AsSpan(0, jobCount);
+
+    public ReadOnlySpan<Team> Teams => teams.AsSpan(0, teamCount);
+
+    /// <summary>In the order of their starts.</summary>
+    public ReadOnlySpan<Edge> Edges => edges.AsSpan(0, edgeCount);
+
+    /// <summary>Finds the jobs, and returns the value of doing them all at their cheapest, which no roster beats.</summary>
+    public double FindJobs(ReadOnlySpan<Offer> offers, double[] prices, bool[] isForbidden)
+    {
+        (jobCount, teamCount) = (0, 0);
+        var (total, teamProfit, engagement, firstJob) = (0.0, 0.0, -1, 0);
+        foreach (ref readonly var offer in offers)
+        {
+            var profit = prices[offer.Task] - offer.LeastCost;
+            if (profit <= 0 || isForbidden[offer.Pairing])
+            {
+                continue;
+            }
+
+            if (graph.Pairings[offer.Pairing].Engagement != engagement)
+            {
+                total -= CloseTeam(firstJob, teamProfit);
+                (teamProfit, engagement, firstJob) = (0, graph.Pairings[offer.Pairing].Engagement, jobCount);
+            }
+
+            teamProfit += profit;
+            Append(ref jobs, ref jobCount, new Job { Pairing = offer.Pairing, Profit = profit });
+        }
+
+        return total - CloseTeam(firstJob, teamProfit);
+    }
+
+    public void FindEdges()
+    {
+        edgeCount = 0;
+        var (firstDay, lastDay) = (int.MaxValue, 0);
+        for (var index = 0; index < jobCount; index++)
+        {
+            var before = edgeCount;
+            AddEdges(index);
+            if (edgeCount > before)
+            {
+                (firstDay, lastDay) = (Math.Min(firstDay, unsorted[before].Start), Math.Max(lastDay, unsorted[edgeCount - 1].End));
+            }
+        }
+
+        if (edgeCount > 0)
+        {
+            SortByStart(firstDay, lastDay);
+        }
+    }
+
+    private static void Append<T>(ref T[] array, ref int count, in T item)
+    {
+        if (count == array.Length)
+        {
+            Array.Resize(ref array, count * 2);
+        }
+
+        array[count++] = item;
+    }
+
+    // Returns what the team can gain at most.
+    private double CloseTeam(int firstJob, double profit)
+    {
+        var warmUp = firstJob < jobCount ? graph.Pairings[jobs[firstJob].Pairing].WarmUp : 0;
+        if (profit <= warmUp)
+        {
+            jobCount = firstJob;
+            return 0;
+        }
+
+        // A team of one pays its warm-up with its only job, and then needs no tracking.
+        var isShared = warmUp > 0 && jobCount - firstJob > 1;
+        for (var index = firstJob; index < jobCount; index++)
+        {
+            jobs[index].Profit -= isShared ? 0 : warmUp;
+            jobs[index].Slack = Math.Min(jobs[index].Profit, profit - warmUp);
+            jobs[index].Team = isShared ? teamCount : -1;
+        }
+
+        if (isShared)
+        {
+            Append(ref teams, ref teamCount, new Team(firstJob, jobCount, warmUp));
+        }
+
+        return profit - warmUp;
+    }
+
+    private void AddEdges(int index)
+    {
+        ref readonly var job = ref jobs[index];
+        ref readonly var pairing = ref graph.Pairings[job.Pairing];
+        for (int day = pairing.FirstStart, earlier = -1; day <= pairing.LastStart;)
+        {
+            var slot = graph.SlotFrom(pairing, day);
+            var loss = graph.Cost(pairing, slot.Start) - pairing.LeastCost;
+            if (loss < job.Slack)
+            {
+                Append(ref unsorted, ref edgeCount, new Edge { Job = index, Start = slot.Start, End = slot.End, EarlierStart = slot.Start == pairing.Anchor ? -1 : earlier, Value = loss - job.Profit });
+                (earlier, day) = (slot.Start, slot.Start + 1);
+            }
+            else
+            {
+                day = slot.Start < pairing.Anchor ? pairing.Anchor : int.MaxValue;
+            }
+        }
+    }
+
+    private void SortByStart(int firstDay, int lastDay)
+    {
+        if (edges.Length < edgeCount)
+        {
+            edges = new Edge[unsorted.Length];
+        }
+
+        var found = unsorted.AsSpan(0, edgeCount);
+        edgesBefore.AsSpan(firstDay, lastDay - firstDay + 2).Clear();
+        foreach (ref readonly var edge in found)
+        {
+            edgesBefore[edge.Start + 1]++;
+        }
+
+        for (var day = firstDay + 1; day <= lastDay + 1; day++)
+        {
+            edgesBefore[day] += edgesBefore[day - 1];
+        }
+
+        foreach (ref var edge in found)
+        {
+            edge.Next = edgesBefore[edge.End + 1];
+        }
+
+        foreach (ref readonly var edge in found)
+        {
+            var position = edgesBefore[edge.Start]++;
+            edges[position] = edge;
+            jobs[edge.Job].LastEdge = position;
+        }
+    }
+
+    /// <summary>What the scan for paying tasks needs of a pairing, packed so that an auditor's are adjacent.</summary>
+    public readonly record struct Offer(int Pairing, int Task, double LeastCost);
+
+    /// <summary>A task that pays more than it costs.</summary>
+    public struct Job
+    {
+        public int Pairing;
+        public int Team;
+        public int LastEdge;
+
+        /// <summary>At its cheapest start.</summary>
+        public double Profit;
+
+        /// <summary>How much dearer a start may be before the job, or its whole team, stops paying.</summary>
+        public double Slack;
+
+        /// <summary>The multiplier on "at most once, and only with the warm-up".</summary>
+        public double Toll;
+    }
+
+    /// <summary>Jobs that share a warm-up: those from First up to End.</summary>
+    public readonly record struct Team(int First, int End, double WarmUp);
+
+    public struct Edge
+    {
+        public int Job;
+        public int Start;
+        public int End;
+
+        /// <summary>The first edge that starts after this one ends.</summary>
+        public int Next;
+
+        /// <summary>The start of an edge of the same job that is no dearer and ends no later, or -1.</summary>
+        public int EarlierStart;
+
+        /// <summary>Cost less price.</summary>
+        public double Value;
+    }
+}

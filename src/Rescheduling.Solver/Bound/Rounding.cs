@@ -1,0 +1,41 @@
+using Rescheduling.Solver.Candidates;
+using Rescheduling.Solver.Search;
+
+namespace Rescheduling.Solver.Bound;
+
+/// <summary>Turns a fractional plan into a legal one: each auditor's heaviest roster, with the gaps filled by the search.</summary>
+internal sealed class Rounding(CandidateGraph graph, Incumbent incumbent, int seed)
+{
+    private readonly Annealer annealer = new(graph, incumbent, new FastRandom(seed));
+
+    public void Offer(RosterMix mix, int polish)
+    {
+        var plan = new Placement[graph.TaskCount];
+        Array.Fill(plan, Placement.Unstaffed);
+        foreach (var share in Enumerable.Range(0, graph.AuditorCount).Select(auditor => Heaviest(mix.SharesOf(auditor))).OrderBy(share => share.Weight))
+        {
+            foreach (var placement in share.Roster.Placements)
+            {
+                plan[graph.Pairings[placement.Pairing].Task] = placement;
+            }
+        }
+
+        annealer.Restart(plan);
+        annealer.Complete(mayHire: false);
+        if (polish > 0 && !incumbent.IsOver)
+        {
+            annealer.Run(polish, Tune.Get("tr", 0.01));
+        }
+    }
+
+    private static Share Heaviest(ReadOnlySpan<Share> shares)
+    {
+        var heaviest = shares[0];
+        foreach (var share in shares)
+        {
+            heaviest = share.Weight > heaviest.Weight ? share : heaviest;
+        }
+
+        return heaviest;
+    }
+}

@@ -1,0 +1,134 @@
+using System.Runtime.InteropServices;
+using Rescheduling.Domain.Planning;
+using Rescheduling.Domain.Rules;
+
+namespace Rescheduling.Solver.Candidates;
+
+/// <summary>Generates the legal edges of one partition's open tasks, and no others.</summary>
+internal sealed class CandidateBuilder
+{
+    private readonly PlanningProblem problem;
+    private readonly IReadOnlyList<PlanningTask> tasks;
+    private readonly List<StaffMember> auditors;
+    private readonly DateOnly firstDay;
+    private readonly long[] earliness;
+    private readonly SlotTables tables;
+    private readonly List<Pairing> ofTask = [];
+
+    private CandidateBuilder(PlanningProblem problem, IReadOnlyList<PlanningTask> tasks)
+    {
+        this.problem = problem;
+        this.tasks = tasks;
+        auditors = [.. problem.StaffOf(tasks[0].Partition)];
+        firstDay = tasks.Min(task => task.Window.OnOrAfter(problem.Today).From);
+        var dayCount = Math.Max(1, tasks.Max(task => task.Window.To).DayNumber - firstDay.DayNumber + 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(dayCount, ushort.MaxValue);
+        earliness = [.. Enumerable.Range(firstDay.DayNumber - problem.Today.DayNumber, dayCount).Select(wait => Earliness.Cost(problem.Policy, wait))];
+        tables = new SlotTables(auditors, firstDay, dayCount);
+    }
+
+    public static CandidateGraph Build(PlanningProblem problem, IReadOnlyList<PlanningTask> tasks, CancellationToken cancellation = default) =>
+        new CandidateBuilder(problem, tasks).Build(cancellation);
+
+    private CandidateGraph Build(CancellationToken cancellation)
+    {
+        var byTask = new Pairing[tasks.Count][];
+        var firstPairing = new int[tasks.Count + 1];
+        var previousPairing = new int[tasks.Count];
+        var engagement = -1;
+        for (var task = 0; task < tasks.Count; task++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            engagement += task == 0 || !ReferenceEquals(tasks[task].Engagement, tasks[task - 1].Engagement) ? 1 : 0;
+            byTask[task] = PairingsOf(task, engagement);
+            firstPairing[task + 1] = firstPairing[task] + byTask[task].Length;
+            var previousAuditor = tasks[task].Before?.AuditorId;
+            var previous = previousAuditor is null ? -1 : Array.FindIndex(byTask[task], pairing => auditors[pairing.Auditor].Id == previousAuditor);
+            previousPairing[task] = previous < 0 ? -1 : firstPairing[task] + previous;
+        }
+
+        var pairings = new Pairing[firstPairing[^1]];
+        for (var task = 0; task < tasks.Count; task++)
+        {
+            byTask[task].CopyTo(pairings, firstPairing[task]);
+        }
+
+        return new CandidateGraph
+        {
+            Tasks = tasks,
+            Auditors = auditors,
+            EngagementCount = engagement + 1,
+            FirstDay = firstDay,
+            Pairings = pairings,
+            FirstPairing = firstPairing,
+            PairingsOf = ByAuditor(pairings),
+            Slots = tables.ToArray(),
+            Earliness = earliness,
+            HireCost = [.. auditors.Select(auditor => StaffScarcity.HireCost(problem.Policy, auditor))],
+            UnstaffedCost = [.. tasks.Select(task => problem.Policy.Unstaffed + ChangePenalty.Reassignment(problem, task))],
+            PreviousPairing = previousPairing,
+            IsUpdate = tasks.Count(task => ChangePenalty.Reassignment(problem, task) > 0) * 2 > tasks.Count,
+            CostScale = Math.Max(1, byTask.Where(all => all.Length > 0).Select(all => (double)(all[all.Length / 2].LeastCost - all[0].LeastCost + all[0].WarmUp)).DefaultIfEmpty().Average()),
+        };
+    }
+
+    private Pairing[] PairingsOf(int index, int engagement)
+    {
+        var task = tasks[index];
+        tables.Begin(task);
+        ofTask.Clear();
+        for (var auditor = 0; auditor < auditors.Count; auditor++)
+        {
+            if (Eligibility.Allows(problem, auditors[auditor], task) && tables.Of(auditor) is var table && table.FirstStart <= table.LastStart)
+            {
+                ofTask.Add(Pair(task, auditors[auditor], table) with { Task = index, Auditor = auditor, Engagement = engagement });
+            }
+        }
+
+        CollectionsMarshal.AsSpan(ofTask).Sort((x, y) => x.LeastCost != y.LeastCost ? x.LeastCost.CompareTo(y.LeastCost) : x.Auditor - y.Auditor);
+        return [.. ofTask];
+    }
+
+    private Pairing Pair(PlanningTask task, StaffMember auditor, SlotTable table)
+    {
+        var cost = PlanCost.OfPairing(problem, auditor, task);
+        var keepsAuditor = task.Before?.AuditorId == auditor.Id;
+        var pairing = new Pairing
+        {
+            WarmUp = (int)WarmUp.Cost(problem.Policy, auditor, task.Engagement.Id),
+            FirstStart = table.FirstStart,
+            LastStart = table.LastStart,
+            SlotOffset = table.Offset,
+            Anchor = Pairing.NoAnchor,
+            BaseCost = cost + (keepsAuditor ? ChangePenalty.Shift(problem, task) : ChangePenalty.Reassignment(problem, task)),
+        };
+        pairing.LeastCost = pairing.BaseCost + earliness[table.FirstStart];
+        var previousStart = keepsAuditor && !problem.FromScratch ? task.Before!.Start.DayNumber - firstDay.DayNumber : -1;
+        if (previousStart >= table.FirstStart && previousStart <= table.LastStart && tables.At(table.Offset + previousStart).Start == previousStart)
+        {
+            pairing.Anchor = previousStart;
+            pairing.AnchorCost = cost + earliness[previousStart];
+            pairing.LeastCost = Math.Min(pairing.LeastCost, pairing.AnchorCost);
+        }
+
+        return pairing;
+    }
+
+    private int[][] ByAuditor(Pairing[] pairings)
+    {
+        var counts = new int[auditors.Count];
+        foreach (ref readonly var pairing in pairings.AsSpan())
+        {
+            counts[pairing.Auditor]++;
+        }
+
+        var byAuditor = Array.ConvertAll(counts, count => new int[count]);
+        for (var index = pairings.Length - 1; index >= 0; index--)
+        {
+            var auditor = pairings[index].Auditor;
+            byAuditor[auditor][--counts[auditor]] = index;
+        }
+
+        return byAuditor;
+    }
+}

@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+using Rescheduling.Domain;
+using Rescheduling.Domain.Planning;
+
+namespace Rescheduling.Solver.Candidates;
+
+/// <summary>One partition's legal edges and their costs, as flat data. Tasks and auditors are indexes, and tasks of one engagement are adjacent.</summary>
+internal sealed class CandidateGraph
+{
+    public required IReadOnlyList<PlanningTask> Tasks { get; init; }
+
+    public required IReadOnlyList<StaffMember> Auditors { get; init; }
+
+    public required int EngagementCount { get; init; }
+
+    public required DateOnly FirstDay { get; init; }
+
+    /// <summary>By task, and within a task cheapest first.</summary>
+    public required Pairing[] Pairings { get; init; }
+
+    /// <summary>Task t has the pairings from FirstPairing[t] up to FirstPairing[t + 1].</summary>
+    public required int[] FirstPairing { get; init; }
+
+    /// <summary>Each auditor's pairings, in the order of their tasks.</summary>
+    public required int[][] PairingsOf { get; init; }
+
+    public required Slot[] Slots { get; init; }
+
+    /// <summary>By start day; it never falls.</summary>
+    public required long[] Earliness { get; init; }
+
+    public required long[] HireCost { get; init; }
+
+    /// <summary>With the penalty for taking the task from its previous auditor.</summary>
+    public required long[] UnstaffedCost { get; init; }
+
+    /// <summary>By task: the pairing with the previous auditor, or -1.</summary>
+    public required int[] PreviousPairing { get; init; }
+
+    /// <summary>Most tasks have a previous assignment that costs something to change.</summary>
+    public required bool IsUpdate { get; init; }
+
+    /// <summary>What a task typically loses by not getting its best auditor. Temperatures and step sizes are multiples of it.</summary>
+    public required double CostScale { get; init; }
+
+    public int TaskCount => UnstaffedCost.Length;
+
+    public int AuditorCount => HireCost.Length;
+
+    public int DayCount => Earliness.Length;
+
+    public int PairingCount(int task) => FirstPairing[task + 1] - FirstPairing[task];
+
+    /// <summary>The least that the task can cost, staffed or not.</summary>
+    public long LeastCost(int task) => PairingCount(task) == 0 ? UnstaffedCost[task] : Math.Min(UnstaffedCost[task], Pairings[FirstPairing[task]].LeastCost);
+
+    /// <summary>The earliest slot that starts on or after a day, which must not be after the pairing's last start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Slot SlotFrom(in Pairing pairing, int day) => Slots[pairing.SlotOffset + Math.Max(day, pairing.FirstStart)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Cost(in Pairing pairing, int start) => start == pairing.Anchor ? pairing.AnchorCost : pairing.BaseCost + Earliness[start];
+
+    public IEnumerable<Slot> SlotsOf(int pairing)
+    {
+        for (var day = Pairings[pairing].FirstStart; day <= Pairings[pairing].LastStart;)
+        {
+            var slot = SlotFrom(Pairings[pairing], day);
+            yield return slot;
+            day = slot.Start + 1;
+        }
+    }
+
+    public long CostOf(IReadOnlyList<Placement> plan)
+    {
+        var teams = new HashSet<(int, int)>();
+        var used = new HashSet<int>();
+        var total = 0L;
+        for (var task = 0; task < plan.Count; task++)
+        {
+            if (!plan[task].IsStaffed)
+            {
+                total += UnstaffedCost[task];
+                continue;
+            }
+
+            ref readonly var pairing = ref Pairings[plan[task].Pairing];
+            total += Cost(pairing, plan[task].Start);
+            total += teams.Add((pairing.Auditor, pairing.Engagement)) ? pairing.WarmUp : 0;
+            total += used.Add(pairing.Auditor) ? HireCost[pairing.Auditor] : 0;
+        }
+
+        return total;
+    }
+
+    public IEnumerable<Work> WorkOf(IEnumerable<Placement> plan) => plan.Where(placement => placement.IsStaffed).Select(placement =>
+    {
+        var pairing = Pairings[placement.Pairing];
+        var (task, slot) = (Tasks[pairing.Task], SlotFrom(pairing, placement.Start));
+        return new Work(task.Key, Auditors[pairing.Auditor].Id, FirstDay.AddDays(slot.Start), FirstDay.AddDays(slot.End), task.RemainingMinutes);
+    });
+}

@@ -1,0 +1,42 @@
+namespace Rescheduling.Solver.Candidates;
+
+/// <summary>The first and last day of an assignment, counted from the graph's first day.</summary>
+internal readonly record struct Slot(ushort Start, ushort End);
+
+/// <summary>An auditor who may do a task and has at least one legal start for it. With a start it is an edge.</summary>
+internal struct Pairing
+{
+    public const int NoAnchor = -1;
+
+    public int Task;
+    public int Auditor;
+    public int Engagement;
+
+    /// <summary>Owed once per auditor and engagement.</summary>
+    public int WarmUp;
+
+    public int FirstStart;
+    public int LastStart;
+
+    /// <summary>Plus a day from <see cref="FirstStart"/> to <see cref="LastStart"/>, indexes the earliest slot on or after that day.</summary>
+    public int SlotOffset;
+
+    /// <summary>The previous start, where this is the previous auditor and that start is still legal.</summary>
+    public int Anchor;
+
+    /// <summary>The cost without earliness, on any start but the anchor. Elsewhere a later start is never cheaper.</summary>
+    public long BaseCost;
+
+    public long AnchorCost;
+
+    /// <summary>The cost of the cheapest start, without warm-up.</summary>
+    public long LeastCost;
+}
+
+/// <summary>Where a plan puts a task.</summary>
+internal readonly record struct Placement(int Pairing, int Start)
+{
+    public static readonly Placement Unstaffed = new(-1, 0);
+
+    public bool IsStaffed => Pairing >= 0;
+}

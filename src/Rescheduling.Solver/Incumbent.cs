@@ -1,0 +1,58 @@
+using System.Diagnostics;
+using Rescheduling.Solver.Candidates;
+
+namespace Rescheduling.Solver;
+
+/// <summary>The best legal plan and the best proven bound so far, shared by all threads of one solve, and when to stop.</summary>
+internal sealed class Incumbent(CandidateGraph graph, long startedAt, TimeSpan budget, Action<long, long>? onProgress, CancellationToken cancellation)
+{
+    private readonly Lock gate = new();
+    private long cost = graph.UnstaffedCost.Sum();
+    private long bound = Enumerable.Range(0, graph.TaskCount).Sum(graph.LeastCost);
+    private volatile Placement[] plan = [.. Enumerable.Repeat(Placement.Unstaffed, graph.TaskCount)];
+    private volatile bool stopped;
+
+    public long Cost => Volatile.Read(ref cost);
+
+    public long Bound => Volatile.Read(ref bound);
+
+    /// <summary>Never changed once offered.</summary>
+    public Placement[] Plan => plan;
+
+    public TimeSpan Budget => budget;
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(startedAt);
+
+    public TimeSpan Remaining => budget - Elapsed;
+
+    public bool IsOver => stopped || Bound >= Cost || cancellation.IsCancellationRequested || Elapsed >= budget;
+
+    public void Stop() => stopped = true;
+
+    public void Offer(Placement[] candidate)
+    {
+        var candidateCost = graph.CostOf(candidate);
+        lock (gate)
+        {
+            if (candidateCost < cost)
+            {
+                plan = candidate;
+                Volatile.Write(ref cost, candidateCost);
+                onProgress?.Invoke(cost, bound);
+            }
+        }
+    }
+
+    /// <summary>Records that no plan that is cheaper than the incumbent costs less than this.</summary>
+    public void Prove(long least)
+    {
+        lock (gate)
+        {
+            if (Math.Min(least, cost) > bound)
+            {
+                Volatile.Write(ref bound, Math.Min(least, cost));
+                onProgress?.Invoke(cost, bound);
+            }
+        }
+    }
+}

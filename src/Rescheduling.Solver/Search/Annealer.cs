@@ -1,0 +1,208 @@
+using System.Runtime.InteropServices;
+using Rescheduling.Solver.Candidates;
+
+namespace Rescheduling.Solver.Search;
+
+/// <summary>
+/// Ruin and recreate with annealing. The real cost of an unstaffed task is a cliff that no temperature crosses, so the
+/// search charges a penalty in its place, which starts low and grows while the task stays out. A hire is such a
+/// cliff too: here a mock auditor is either closed or free, and <see cref="Staffing"/> decides which. Every state is legal.
+/// </summary>
+internal sealed class Annealer
+{
+    private static readonly double BlinkChance = Tune.Get("blink", 0.03);
+    private static readonly double FirstPenalty = Tune.Get("pen0", 2);
+    private static readonly double PenaltyGrowth = Tune.Get("grow", 0.01);
+    private static readonly double EjectChance = Tune.Get("eject", 0.5);
+    private static readonly double WaitChance = Tune.Get("wait", 0.5);
+
+    private readonly CandidateGraph graph;
+    private readonly Incumbent incumbent;
+    private readonly FastRandom random;
+    private readonly Ruin ruin;
+    private readonly double[] penalty;
+    private readonly int[] staffable;
+    private readonly List<int> focus = [];
+    private float[] order = new float[64];
+
+    public Annealer(CandidateGraph graph, Incumbent incumbent, FastRandom random)
+    {
+        this.graph = graph;
+        this.incumbent = incumbent;
+        this.random = random;
+        Plan = new WorkingPlan(graph);
+        ruin = new Ruin(graph, Plan, random);
+        penalty = new double[graph.TaskCount];
+        staffable = [.. Plan.Waiting];
+        IsClosed = new bool[graph.AuditorCount];
+    }
+
+    public WorkingPlan Plan { get; }
+
+    /// <summary>Auditors who get no work.</summary>
+    public bool[] IsClosed { get; }
+
+    /// <summary>Starts from a plan, with the mock auditors that it uses and no others.</summary>
+    public void Restart(IEnumerable<Placement> plan)
+    {
+        Plan.Load(plan);
+        CloseIdleMocks();
+        for (var task = 0; task < penalty.Length; task++)
+        {
+            penalty[task] = Math.Min(graph.UnstaffedCost[task], graph.LeastCost(task) + (FirstPenalty * graph.CostScale));
+        }
+    }
+
+    public void CloseIdleMocks()
+    {
+        for (var auditor = 0; auditor < IsClosed.Length; auditor++)
+        {
+            IsClosed[auditor] = graph.HireCost[auditor] > 0 && Plan.RouteOf(auditor).Count == 0;
+        }
+    }
+
+    /// <summary>Places the waiting tasks greedily at their real costs, the least flexible first.</summary>
+    public void Complete(bool mayHire)
+    {
+        if (mayHire)
+        {
+            Array.Clear(IsClosed);
+        }
+
+        foreach (var task in Plan.Waiting.OrderBy(task => graph.PairingCount(task) > 1).ThenByDescending(task => graph.Tasks[task].RemainingMinutes).ToList())
+        {
+            Place(task, graph.UnstaffedCost[task], blinkChance: 0, chargesHires: mayHire);
+        }
+
+        if (mayHire)
+        {
+            CloseIdleMocks();
+        }
+
+        Plan.Commit();
+        OfferIfBest();
+    }
+
+    /// <summary>Runs at a temperature, in units of the cost scale, and stops early once few enough tasks wait.</summary>
+    public void Run(int iterations, double temperature, int enoughWaiting = -1)
+    {
+        RefreshFocus();
+        for (var iteration = 0; iteration < iterations && staffable.Length > 0 && Plan.Waiting.Count > enoughWaiting; iteration++)
+        {
+            GrowPenalties();
+            var before = PenalisedCost();
+            Recreate(RuinSomewhere());
+            if (PenalisedCost() > before - (temperature * graph.CostScale * Math.Log(1 - random.Fraction())))
+            {
+                Plan.Undo();
+            }
+            else
+            {
+                Plan.Commit();
+                OfferIfBest();
+            }
+        }
+    }
+
+    public double PenaltyOf(int task) => penalty[task];
+
+    private void OfferIfBest()
+    {
+        if (Plan.Cost < incumbent.Cost)
+        {
+            incumbent.Offer(Plan.ToPlacements());
+        }
+    }
+
+    // In an update nearly all gains lie around the tasks that are not where they were.
+    private void RefreshFocus()
+    {
+        focus.Clear();
+        if (graph.IsUpdate)
+        {
+            var placements = Plan.ToPlacements();
+            focus.AddRange(staffable.Where(task => !placements[task].IsStaffed || placements[task].Start != graph.Pairings[placements[task].Pairing].Anchor));
+        }
+    }
+
+    private List<int> RuinSomewhere()
+    {
+        if (Plan.Waiting.Count > 0 && random.Chance(WaitChance))
+        {
+            var task = Plan.Waiting[random.Below(Plan.Waiting.Count)];
+            return random.Chance(EjectChance) ? ruin.Eject(task, penalty, IsClosed) : ruin.Around(task);
+        }
+
+        return ruin.Around(focus.Count > 0 && random.Chance(0.9) ? focus[random.Below(focus.Count)] : staffable[random.Below(staffable.Length)]);
+    }
+
+    private void GrowPenalties()
+    {
+        for (var index = 0; index < Plan.Waiting.Count; index++)
+        {
+            var task = Plan.Waiting[index];
+            penalty[task] = Math.Min(graph.UnstaffedCost[task], penalty[task] + (PenaltyGrowth * graph.CostScale));
+        }
+    }
+
+    private double PenalisedCost()
+    {
+        double cost = Plan.Cost - Plan.HireCost;
+        for (var index = 0; index < Plan.Waiting.Count; index++)
+        {
+            cost += penalty[Plan.Waiting[index]] - graph.UnstaffedCost[Plan.Waiting[index]];
+        }
+
+        return cost;
+    }
+
+    private void Recreate(List<int> removed)
+    {
+        var tasks = CollectionsMarshal.AsSpan(removed);
+        if (order.Length < tasks.Length)
+        {
+            order = new float[tasks.Length * 2];
+        }
+
+        var rule = random.Below(4);
+        for (var index = 0; index < tasks.Length; index++)
+        {
+            var weight = rule switch
+            {
+                0 => -graph.Tasks[tasks[index]].RemainingMinutes,
+                1 => -penalty[tasks[index]],
+                _ => 1,
+            };
+            order[index] = (float)(weight * (1 + random.Fraction()));
+        }
+
+        order.AsSpan(0, tasks.Length).Sort(tasks);
+        foreach (var task in tasks)
+        {
+            Place(task, (long)penalty[task], BlinkChance, chargesHires: false);
+        }
+    }
+
+    private void Place(int task, long limit, double blinkChance, bool chargesHires)
+    {
+        var (chosen, position) = (-1, 0);
+        var pairings = graph.Pairings;
+        for (int index = graph.FirstPairing[task], end = graph.FirstPairing[task + 1]; index < end && pairings[index].LeastCost < limit; index++)
+        {
+            ref readonly var pairing = ref pairings[index];
+            var route = Plan.RouteOf(pairing.Auditor);
+            var shared = (Plan.TeamSize(pairing) == 0 ? pairing.WarmUp : 0) + (chargesHires && route.Count == 0 ? graph.HireCost[pairing.Auditor] : 0);
+            var room = limit - shared;
+            var candidate = 0;
+            if (pairing.LeastCost < room && !IsClosed[pairing.Auditor] && route.TryFindPosition(pairing, ref room, ref candidate) && !random.Chance(blinkChance))
+            {
+                (limit, chosen, position) = (room + shared, index, candidate);
+            }
+        }
+
+        if (chosen >= 0)
+        {
+            Plan.Insert(chosen, position);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using Rescheduling.Solver.Candidates;
+
+namespace Rescheduling.Solver.Search;
+
+/// <summary>Gives a legal plan at once, then improves the incumbent in ever longer rounds of staffing and cooling.</summary>
+internal sealed class LocalSearch
+{
+    private const int Batch = 250;
+    private static readonly double Hottest = Tune.Get("t0", 0.1);
+    private static readonly double Coldest = Tune.Get("t1", 0.003);
+
+    private readonly CandidateGraph graph;
+    private readonly Incumbent incumbent;
+    private readonly Annealer annealer;
+    private readonly Staffing staffing;
+
+    public LocalSearch(CandidateGraph graph, Incumbent incumbent, int seed)
+    {
+        this.graph = graph;
+        this.incumbent = incumbent;
+        var random = new FastRandom(seed);
+        annealer = new Annealer(graph, incumbent, random);
+        staffing = new Staffing(graph, incumbent, annealer, random);
+    }
+
+    /// <summary>The warm start: keeps what is still legal of the previous schedule, and places the rest greedily.</summary>
+    public void Repair()
+    {
+        annealer.Restart(PreviousSchedule.Placements(graph));
+        annealer.Complete(mayHire: false);
+        annealer.Complete(mayHire: true);
+    }
+
+    public IEnumerable<Pause> Improve()
+    {
+        for (var length = TimeSpan.FromMicroseconds(graph.TaskCount * (graph.IsUpdate ? 20 : 200)); ; length *= graph.IsUpdate ? 1.5 : 3)
+        {
+            // One long cooling beats two short ones, so the last round takes all that is left.
+            var remaining = incumbent.Remaining;
+            var end = incumbent.Elapsed + (remaining < length * (graph.IsUpdate ? 1 : 3) ? remaining : length);
+            annealer.Restart(incumbent.Plan);
+            var staff = Staffing.MightSave(graph, incumbent) ? staffing.Run(incumbent.Elapsed + ((end - incumbent.Elapsed) * Tune.Get("staffshare", 0.6))) : [];
+            foreach (var pause in staff.Concat(Cool(end)))
+            {
+                yield return pause;
+            }
+
+            if (Tune.Log > 0) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.00} round ends at {annealer.Plan.Cost} best {incumbent.Cost} bound {incumbent.Bound}");
+        }
+    }
+
+    private IEnumerable<Pause> Cool(TimeSpan end)
+    {
+        var start = incumbent.Elapsed;
+        do
+        {
+            var progress = end > start ? Math.Min(1, (incumbent.Elapsed - start) / (end - start)) : 1;
+            annealer.Run(Batch, Hottest * Math.Pow(Coldest / Hottest, progress));
+            yield return default;
+        }
+        while (incumbent.Elapsed < end);
+    }
+}

@@ -1,0 +1,167 @@
+using Rescheduling.Solver.Candidates;
+
+namespace Rescheduling.Solver.Search;
+
+/// <summary>A task in a route: its earliest start, the day after its earliest end, and the latest start that leaves room for the rest.</summary>
+internal record struct Visit(int Pairing, int Start, int Free, int LatestStart);
+
+/// <summary>One auditor's tasks as a sequence without fixed dates, so that an insertion can push its neighbours.</summary>
+internal sealed class Route(CandidateGraph graph, RouteTiming timing)
+{
+    private Visit[] visits = new Visit[16];
+    private bool hasAnchor;
+
+    public int Count { get; private set; }
+
+    /// <summary>At the cheapest starts, without warm-up and hire.</summary>
+    public long Cost { get; private set; }
+
+    public ReadOnlySpan<Visit> Visits => visits.AsSpan(0, Count);
+
+    public void CopyFrom(Route other)
+    {
+        if (visits.Length < other.Count)
+        {
+            visits = new Visit[other.visits.Length];
+        }
+
+        other.Visits.CopyTo(visits);
+        (Count, Cost, hasAnchor) = (other.Count, other.Cost, other.hasAnchor);
+    }
+
+    /// <summary>Finds the cheapest position whose added cost is below the limit, and lowers the limit to that cost.</summary>
+    public bool TryFindPosition(in Pairing pairing, ref long limit, ref int position)
+    {
+        var found = false;
+        var route = Visits;
+        for (int index = 0, free = 0; free <= pairing.LastStart; free = route[index++].Free)
+        {
+            var latest = index < route.Length ? route[index].LatestStart : int.MaxValue;
+            if (latest > pairing.FirstStart && graph.SlotFrom(pairing, free) is var slot && slot.End < latest)
+            {
+                var added = hasAnchor || pairing.Anchor != Pairing.NoAnchor ? AddedByRetiming(pairing, index) : AddedByPushing(pairing, index, slot);
+                if (added < limit)
+                {
+                    (limit, position, found) = (added, index, true);
+                }
+            }
+
+            if (index == route.Length)
+            {
+                break;
+            }
+        }
+
+        return found;
+    }
+
+    public void Insert(int pairing, int position)
+    {
+        if (Count == visits.Length)
+        {
+            Array.Resize(ref visits, Count * 2);
+        }
+
+        Array.Copy(visits, position, visits, position + 1, Count - position);
+        visits[position] = new Visit(pairing, 0, 0, -1);
+        Count++;
+        Retime(position, position);
+    }
+
+    public void RemoveAt(int position)
+    {
+        Count--;
+        Array.Copy(visits, position + 1, visits, position, Count - position);
+        Retime(position, position - 1);
+    }
+
+    public void WriteTo(Placement[] plan)
+    {
+        TimeAll();
+        var index = Count;
+        foreach (var start in timing.StartsBackwards())
+        {
+            var pairing = visits[--index].Pairing;
+            plan[graph.Pairings[pairing].Task] = new Placement(pairing, start);
+        }
+    }
+
+    private long AddedByPushing(in Pairing pairing, int position, Slot slot)
+    {
+        var added = pairing.BaseCost + graph.Earliness[slot.Start];
+        for (var index = position; index < Count && visits[index].Start <= slot.End; index++)
+        {
+            slot = graph.SlotFrom(graph.Pairings[visits[index].Pairing], slot.End + 1);
+            added += graph.Earliness[slot.Start] - graph.Earliness[visits[index].Start];
+        }
+
+        return added;
+    }
+
+    private long AddedByRetiming(in Pairing pairing, int position) => TimeAround(pairing, position) - Cost;
+
+    private long TimeAll() => TimeAround(default, -1);
+
+    private long TimeAround(in Pairing inserted, int position)
+    {
+        timing.Begin();
+        for (var index = 0; index <= Count; index++)
+        {
+            if (index == position)
+            {
+                timing.Append(inserted);
+            }
+
+            if (index < Count)
+            {
+                timing.Append(graph.Pairings[visits[index].Pairing]);
+            }
+        }
+
+        return timing.Cost;
+    }
+
+    private void Retime(int earliestFrom, int latestFrom)
+    {
+        var pairings = graph.Pairings;
+        var route = visits.AsSpan(0, Count);
+        var (cost, anchored) = (0L, false);
+        for (var index = 0; index < route.Length; index++)
+        {
+            ref readonly var pairing = ref pairings[route[index].Pairing];
+            if (index >= earliestFrom)
+            {
+                var slot = graph.SlotFrom(pairing, index == 0 ? 0 : route[index - 1].Free);
+                (route[index].Start, route[index].Free) = (slot.Start, slot.End + 1);
+            }
+
+            cost += pairing.BaseCost + graph.Earliness[route[index].Start];
+            anchored |= pairing.Anchor != Pairing.NoAnchor;
+        }
+
+        for (var index = latestFrom; index >= 0; index--)
+        {
+            var latest = LatestStart(pairings[route[index].Pairing], index + 1 < route.Length ? route[index + 1].LatestStart : int.MaxValue);
+            if (latest == route[index].LatestStart)
+            {
+                break;
+            }
+
+            route[index].LatestStart = latest;
+        }
+
+        hasAnchor = anchored;
+        Cost = anchored ? TimeAll() : cost;
+    }
+
+    private int LatestStart(in Pairing pairing, int endBefore)
+    {
+        var day = Math.Min(pairing.LastStart, endBefore - 1);
+        while (graph.Slots[pairing.SlotOffset + day].End >= endBefore)
+        {
+            day--;
+        }
+
+        return graph.Slots[pairing.SlotOffset + day].Start;
+    }
+}

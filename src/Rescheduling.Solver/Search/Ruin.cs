@@ -1,0 +1,136 @@
+using Rescheduling.Solver.Candidates;
+
+namespace Rescheduling.Solver.Search;
+
+/// <summary>Takes a few related tasks out of a plan: those near in time, of auditors who could do each other's work.</summary>
+internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom random)
+{
+    private static readonly int MostRoutes = (int)Tune.Get("routes", 4);
+    private static readonly int LongestString = (int)Tune.Get("string", 3);
+    private static readonly double TeamChance = Tune.Get("team", 0.3);
+
+    private readonly List<int> removed = [];
+
+    /// <summary>The tasks to put back, the seed among them.</summary>
+    public List<int> Around(int seed)
+    {
+        removed.Clear();
+        var withTeams = random.Chance(TeamChance);
+        int day;
+        if (plan.PairingOf(seed) is >= 0 and var current)
+        {
+            var auditor = graph.Pairings[current].Auditor;
+            var position = PositionOf(auditor, current);
+            day = plan.RouteOf(auditor).Visits[position].Start;
+            RemoveString(auditor, position, withTeams);
+        }
+        else
+        {
+            removed.Add(seed);
+            ref readonly var pairing = ref graph.Pairings[graph.FirstPairing[seed]];
+            day = pairing.FirstStart + random.Below(pairing.LastStart - pairing.FirstStart + 1);
+        }
+
+        for (var routes = 1 + random.Below(MostRoutes); routes > 0; routes--)
+        {
+            ref readonly var pairing = ref graph.Pairings[CheapPairing(removed[random.Below(removed.Count)])];
+            var route = plan.RouteOf(pairing.Auditor);
+            if (route.Count > 0)
+            {
+                var target = random.Chance(0.5) ? Math.Clamp(day, pairing.FirstStart, pairing.LastStart) : pairing.FirstStart + random.Below(pairing.LastStart - pairing.FirstStart + 1);
+                RemoveString(pairing.Auditor, PositionAt(route, target), withTeams);
+            }
+        }
+
+        return removed;
+    }
+
+    /// <summary>Forces an unstaffed task in where it displaces the least penalty, and returns what it displaced.</summary>
+    public List<int> Eject(int task, double[] penalty, bool[] isClosed)
+    {
+        removed.Clear();
+        var (least, chosen, chosenFrom, chosenTo) = (double.MaxValue, -1, 0, 0);
+        for (var index = graph.FirstPairing[task]; index < graph.FirstPairing[task + 1]; index++)
+        {
+            ref readonly var pairing = ref graph.Pairings[index];
+            if (isClosed[pairing.Auditor] || random.Chance(Tune.EjectBlink))
+            {
+                continue;
+            }
+
+            var visits = plan.RouteOf(pairing.Auditor).Visits;
+            for (int from = 0, free = 0; from < visits.Length && free <= pairing.LastStart; free = visits[from++].Free)
+            {
+                var end = graph.SlotFrom(pairing, free).End;
+                var (to, displaced) = (from, pairing.LeastCost + (random.Fraction() * graph.CostScale));
+                for (; to < visits.Length && visits[to].LatestStart <= end && displaced < least; to++)
+                {
+                    ref readonly var other = ref graph.Pairings[visits[to].Pairing];
+                    displaced += penalty[other.Task] - other.LeastCost;
+                }
+
+                if (displaced < least)
+                {
+                    (least, chosen, chosenFrom, chosenTo) = (displaced, index, from, to);
+                }
+            }
+        }
+
+        if (chosen < 0)
+        {
+            return Around(task);
+        }
+
+        while (chosenTo > chosenFrom)
+        {
+            removed.Add(plan.RemoveAt(graph.Pairings[chosen].Auditor, --chosenTo));
+        }
+
+        plan.Insert(chosen, chosenFrom);
+        return removed;
+    }
+
+    private int CheapPairing(int task)
+    {
+        var share = random.Fraction();
+        return graph.FirstPairing[task] + (int)(share * share * graph.PairingCount(task));
+    }
+
+    private static int PositionAt(Route route, int day)
+    {
+        var position = 0;
+        while (position + 1 < route.Count && route.Visits[position].Free <= day)
+        {
+            position++;
+        }
+
+        return position;
+    }
+
+    private int PositionOf(int auditor, int pairing)
+    {
+        var position = 0;
+        while (plan.RouteOf(auditor).Visits[position].Pairing != pairing)
+        {
+            position++;
+        }
+
+        return position;
+    }
+
+    private void RemoveString(int auditor, int position, bool withTeam)
+    {
+        var route = plan.RouteOf(auditor);
+        var engagement = graph.Pairings[route.Visits[position].Pairing].Engagement;
+        var length = 1 + random.Below(Math.Min(LongestString, route.Count));
+        var from = Math.Clamp(position - random.Below(length), 0, route.Count - length);
+        for (var index = route.Count - 1; index >= 0; index--)
+        {
+            // A warm-up is saved only when all of an auditor's tasks of the engagement move together.
+            if ((index >= from && index < from + length) || (withTeam && graph.Pairings[route.Visits[index].Pairing].Engagement == engagement))
+            {
+                removed.Add(plan.RemoveAt(auditor, index));
+            }
+        }
+    }
+}

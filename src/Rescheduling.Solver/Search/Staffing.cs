@@ -1,0 +1,107 @@
+using Rescheduling.Solver.Candidates;
+
+namespace Rescheduling.Solver.Search;
+
+/// <summary>
+/// Decides which mock auditors to hire, by trial: drop one, add one or swap two, and let the annealer try to fit the work
+/// in. A trial stands if it costs no more in hires and unstaffed tasks.
+/// </summary>
+internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Annealer annealer, FastRandom random)
+{
+    private const int Batch = 250;
+    private static readonly double Temperature = Tune.Get("ts", 0.1);
+    private static readonly double Growth = Tune.Get("effort", 1.2);
+
+    private readonly int[] mocks = [.. Enumerable.Range(0, graph.AuditorCount).Where(auditor => graph.HireCost[auditor] > 0)];
+    private double effort = Tune.Get("effort0", 2000);
+
+    private WorkingPlan Plan => annealer.Plan;
+
+    /// <summary>Whether the bound leaves room for a plan with a hire or an unstaffed task less.</summary>
+    public static bool MightSave(CandidateGraph graph, Incumbent incumbent)
+    {
+        var plan = incumbent.Plan;
+        var gap = incumbent.Cost - incumbent.Bound;
+        return Enumerable.Range(0, plan.Length)
+            .Select(task => plan[task].IsStaffed ? graph.HireCost[graph.Pairings[plan[task].Pairing].Auditor] : graph.PairingCount(task) > 0 ? graph.UnstaffedCost[task] : 0)
+            .Any(cliff => cliff > 0 && cliff <= 8 * gap);
+    }
+
+    /// <summary>Leaves the annealer on the leanest plan that it has found, at worst the incumbent.</summary>
+    public IEnumerable<Pause> Run(TimeSpan until)
+    {
+        var kept = incumbent.Plan;
+        annealer.Restart(kept);
+        var (keptCliffs, keptWaiting) = (Cliffs(), Plan.Waiting.Count);
+        while (incumbent.Elapsed < until && (Plan.HireCost > 0 || keptWaiting > 0))
+        {
+            var dropped = Plan.HireCost > 0 && (keptWaiting == 0 || random.Chance(0.5)) ? Drop() : -1;
+            var enough = dropped < 0 ? keptWaiting - 1 : keptWaiting;
+            foreach (var pause in Squeeze(enough).Concat(AddIfShort(enough, dropped)))
+            {
+                yield return pause;
+            }
+
+            effort *= Cliffs() < keptCliffs ? 1 : Growth;
+            if (Tune.Log > 1) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.00} drop {dropped} effort {effort:0} waiting {Plan.Waiting.Count} hire {Plan.HireCost} cost {Plan.Cost} {(mocks.Length < 10 ? string.Join(",", mocks.Where(m => !annealer.IsClosed[m])) : "")}");
+            if (Cliffs() <= keptCliffs)
+            {
+                (kept, keptCliffs, keptWaiting) = (Plan.ToPlacements(), Cliffs(), Plan.Waiting.Count);
+            }
+
+            annealer.Restart(kept);
+        }
+    }
+
+    private long Cliffs() => Plan.HireCost + Plan.Waiting.Sum(task => graph.UnstaffedCost[task]);
+
+    private int Drop()
+    {
+        var mock = mocks.Where(auditor => !annealer.IsClosed[auditor])
+            .MinBy(auditor => (0.2 + random.Fraction()) * Load(auditor) / graph.HireCost[auditor]);
+        annealer.IsClosed[mock] = true;
+        Plan.Clear(mock);
+        annealer.Complete(mayHire: false);
+        return mock;
+    }
+
+    private int Load(int auditor)
+    {
+        var days = 0;
+        foreach (var visit in Plan.RouteOf(auditor).Visits)
+        {
+            days += visit.Free - visit.Start;
+        }
+
+        return days;
+    }
+
+    // The tasks that were hardest to place have the highest penalties, and show what kind of auditor is missing.
+    private IEnumerable<Pause> AddIfShort(int enough, int dropped)
+    {
+        var closed = mocks.Where(auditor => annealer.IsClosed[auditor] && auditor != dropped).ToList();
+        if (Plan.Waiting.Count <= enough || closed.Count == 0)
+        {
+            yield break;
+        }
+
+        annealer.IsClosed[closed.MaxBy(auditor => (0.2 + random.Fraction()) * Demand(auditor) / graph.HireCost[auditor])] = false;
+        annealer.Complete(mayHire: false);
+        foreach (var pause in Squeeze(enough))
+        {
+            yield return pause;
+        }
+    }
+
+    private double Demand(int auditor) =>
+        graph.PairingsOf[auditor].Select(index => graph.Pairings[index].Task).Sum(task => annealer.PenaltyOf(task) - graph.LeastCost(task) - (Tune.Get("pen0", 2) * graph.CostScale * 0.99));
+
+    private IEnumerable<Pause> Squeeze(int enough)
+    {
+        for (var done = 0; done < effort && Plan.Waiting.Count > enough; done += Batch)
+        {
+            annealer.Run(Batch, Temperature, enough);
+            yield return default;
+        }
+    }
+}
