@@ -78,6 +78,7 @@ export function paged(list, items, render, firstPage) {
  */
 export function toast(text, tone) {
   const toasts = document.getElementById('toasts');
+  /** @type {HTMLElement} */
   const element = h('div', { class: ['toast', tone] }, icon(tone === 'danger' ? 'alert' : 'check'), h('span', {}, text), iconButton('close', 'Dismiss', () => element.remove()));
   toasts?.append(element);
   if (toasts && toasts.children.length > 2) toasts.firstElementChild?.remove();

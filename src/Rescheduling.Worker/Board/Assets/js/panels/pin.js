@@ -32,6 +32,7 @@ export function pinSection(info, state) {
     event.preventDefault();
     return session.canWrite ? apply(newEvent('TaskPinned', fields.read()), 'The task is pinned.') : preview();
   };
+  /** @type {HTMLFormElement} */
   const form = h('form', { class: 'stack', onsubmit }, fields.element, h('div', { class: 'actions' },
     session.canWrite && h('button', { class: 'button primary', 'data-key': 'Pin' }, 'Pin'),
     button('Preview', preview),

@@ -10,12 +10,15 @@ import { field, note } from '../lib/parts.js';
 export function signIn(start) {
   const key = h('input', { type: 'password', name: 'key', required: true, autocomplete: 'current-password' });
   const problem = h('div');
+  /** @type {(plainHttp: boolean) => Promise<boolean>} */
+  const attempt = plainHttp => request('POST', 'session', { key: key.value, plainHttp }).then(start);
   /** @type {(event: SubmitEvent) => Promise<void>} */
   const onsubmit = async event => {
     event.preventDefault();
     try {
-      await request('POST', 'session', { key: key.value });
-      if (!await start()) throw new Error('The key is right, but the browser did not keep the cookie. Open the board over HTTPS, with cookies allowed.');
+      // Over plain HTTP most browsers drop a cookie marked Secure. The key has then travelled in the clear already.
+      const isIn = await attempt(false) || (location.protocol === 'http:' && await attempt(true));
+      if (!isIn) throw new Error('The key is right, but the browser did not keep the cookie. Allow cookies for this site.');
     } catch (error) {
       fill(problem, note('danger', messageOf(error)));
       key.select();
