@@ -1,28 +1,74 @@
 using Rescheduling.Contracts;
 using Rescheduling.Domain.Validation;
+using Rescheduling.Files.Csv;
 using Rescheduling.Files.Json;
 using Rescheduling.Files.Shapes;
+using Rescheduling.Files.Tables;
 using Rescheduling.Files.Text;
 using Rescheduling.Files.Values;
+using Rescheduling.Files.Workbooks;
 
 namespace Rescheduling.Files;
 
+/// <summary>A firm as JSON, a workbook or a folder of CSV files.</summary>
 internal static class FirmFile
 {
+    /// <summary>Returns a valid firm, or throws an <see cref="InputException"/> with all that is wrong.</summary>
     public static Firm Read(string path, ReadOptions? options = null)
     {
         options ??= new ReadOptions();
-        using var json = new JsonInput(TextEncodings.ToUtf8(InputFile.Bytes(path), path, options), path);
-        return Reading.OfFile(json.Root, options, [], root => Read(root, options));
+        if (Directory.Exists(path))
+        {
+            return FromTables(path, CsvFolder.Open(path, options), null, options);
+        }
+
+        var bytes = InputFile.Bytes(path);
+        var format = FileFormats.ToRead(path, bytes.Span);
+        if (format == FileFormat.Json)
+        {
+            using var json = new JsonInput(TextEncodings.ToUtf8(bytes, path, options), path);
+            return Reading.OfFile(json.Root, options, [], root => Read(root, options));
+        }
+
+        var workbook = format == FileFormat.Workbook
+            ? new WorkbookInput(path, bytes)
+            : throw new InputException(path, "is neither JSON nor a workbook; for a firm in CSV files, name the folder that holds them");
+        return FromTables(path, workbook.Sheets, workbook, options);
     }
 
-    public static void Write(string path, Firm firm) => OutputFile.Write(path, ContractJson.ToFile(firm));
+    /// <summary>By extension: JSON, a workbook, or else a folder of CSV files.</summary>
+    public static void Write(string path, Firm firm)
+    {
+        switch (Directory.Exists(path) ? null : FileFormats.ToWrite(path))
+        {
+            case FileFormat.Json:
+                OutputFile.Write(path, ContractJson.ToFile(firm));
+                break;
+            case FileFormat.Workbook:
+                OutputFile.Write(path, WorkbookOutput.OfFirm(firm));
+                break;
+            case FileFormat.Csv:
+                throw new InputException(path, "a firm is several tables, and one CSV file holds only one; name a folder, without .csv");
+            default:
+                CsvFolder.Write(path, firm);
+                break;
+        }
+    }
+
+    private static Firm FromTables(string path, IReadOnlyList<SheetSource> sheets, WorkbookInput? workbook, ReadOptions options)
+    {
+        var (root, problems) = new FirmFromTables(path, options).Join(sheets, isWorkbook: workbook is not null);
+        return Reading.OfFile(root, options, problems, field => Read(field, options), workbook?.DayZero);
+    }
 
     private static Firm Read(Field root, ReadOptions options)
     {
-        var firm = new References(root.Object(FirmShapes.Firm), root.Reading).Resolve();
-        firm = firm with { Today = options.Today ?? firm.Today };
-        root.Reading.Fail(FirmValidation.Problems(firm, firm.Today >= Limits.FirstDate ? firm.Today.Value : DateOnly.FromDateTime(DateTime.UtcNow)));
-        return firm;
+        var (firm, plan) = root.Object(fields => (FirmShapes.FirmWithoutPlan(fields), fields["startingAssignments"]));
+        firm = new References(firm, root.Reading).Resolve() with { Today = options.Today ?? firm.Today };
+        var problems = FirmValidation.Problems(firm, firm.Today >= Limits.FirstDate ? firm.Today.Value : DateOnly.FromDateTime(DateTime.UtcNow));
+        root.Reading.Fail(problems);
+
+        // A hand-made plan is completed from the firm, which must be sound for that.
+        return plan.IsAbsent || problems.Count > 0 ? firm : firm with { StartingAssignments = new PlanShape(firm).Assignments(plan) };
     }
 }

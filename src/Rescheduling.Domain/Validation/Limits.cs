@@ -11,6 +11,9 @@ internal static class Limits
     /// <summary>The rows of a table, and the items of any list that has no lower limit.</summary>
     public const int Rows = 500_000;
 
+    /// <summary>Columns further right are not read.</summary>
+    public const int Columns = 256;
+
     /// <summary>Reading stops after this many.</summary>
     public const int Problems = 1_000;
 

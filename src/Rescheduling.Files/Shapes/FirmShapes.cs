@@ -6,7 +6,10 @@ namespace Rescheduling.Files.Shapes;
 /// <summary>The fields of a firm and its parts: the one way from values to contracts, for messages and every kind of file.</summary>
 internal static class FirmShapes
 {
-    public static Firm Firm(Fields fields)
+    public static Firm Firm(Fields fields) =>
+        FirmWithoutPlan(fields) with { StartingAssignments = fields["startingAssignments"].OptionalList(item => item.Object(Assignment)) };
+
+    public static Firm FirmWithoutPlan(Fields fields)
     {
         var settings = Settings(fields);
         return new Firm
@@ -18,7 +21,6 @@ internal static class FirmShapes
             Policy = settings.Policy,
             Auditors = fields["auditors"].List(item => item.Object(Auditor)),
             Engagements = fields["engagements"].List(item => item.Object(Engagement)),
-            StartingAssignments = fields["startingAssignments"].OptionalList(item => item.Object(Assignment)),
         };
     }
 

@@ -27,6 +27,15 @@ internal sealed class PlanShape(Firm firm)
         return Assignments(fields["assignments"]);
     });
 
+    public IReadOnlyList<Assignment> Assignments(Field list)
+    {
+        var rows = list.List(item => item.Object(Row));
+        var rowsOfTask = rows.CountBy(row => row.Task).ToDictionary();
+        List<Assignment> assignments = [.. rows.Select(row => Complete(row, rowsOfTask[row.Task] == 1))];
+        list.Reading.Fail(FirmValidation.Problems(assignments, list.Path));
+        return assignments;
+    }
+
     private static string Resolve(Field field, KnownIds? known, string kind, string consequence)
     {
         var typed = field.Text();
@@ -41,15 +50,6 @@ internal sealed class PlanShape(Firm firm)
         }
 
         return matches is [var id] ? id : typed;
-    }
-
-    private List<Assignment> Assignments(Field list)
-    {
-        var rows = list.List(item => item.Object(Row));
-        var rowsOfTask = rows.CountBy(row => row.Task).ToDictionary();
-        List<Assignment> assignments = [.. rows.Select(row => Complete(row, rowsOfTask[row.Task] == 1))];
-        list.Reading.Fail(FirmValidation.Problems(assignments, list.Path));
-        return assignments;
     }
 
     private PlanRow Row(Fields fields)

@@ -10,7 +10,9 @@ internal static class TextEncodings
 {
     private const int WesternCodePage = 1252;
 
-    static TextEncodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    static TextEncodings() => RegisterCodePages();
+
+    public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>By a name such as windows-1250 or cp1250, or by number.</summary>
     public static Encoding? Find(string name)

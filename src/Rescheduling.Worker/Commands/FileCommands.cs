@@ -2,8 +2,8 @@ using System.CommandLine;
 
 namespace Rescheduling.Worker.Commands;
 
-/// <summary>The commands that need neither the broker nor the database.</summary>
+/// <summary>The commands that read and write files, and need neither the broker nor the database.</summary>
 internal static class FileCommands
 {
-    public static IEnumerable<Command> All() => [new PlanCommand()];
+    public static IEnumerable<Command> All() => [new PlanCommand(), new CheckCommand(), new ConvertCommand(), new ExportCommand()];
 }

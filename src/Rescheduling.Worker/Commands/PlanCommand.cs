@@ -57,7 +57,7 @@ internal sealed class PlanCommand : Command
             throw new InvalidOperationException($"The plan breaks a rule and was not written. This is a fault in the program. {fault}");
         }
 
-        output.Write(parsed, schedule, problem.Firm, PlanSummary.OfPlan(problem, schedule, startUp + clock.Elapsed));
+        output.Write(parsed, schedule, problem.Firm with { Today = problem.Today }, PlanSummary.OfPlan(problem, schedule, startUp + clock.Elapsed));
     }
 
     // An estimate for checking and writing the plan; a workbook takes far longer than text.

@@ -15,32 +15,32 @@ internal sealed class ScheduleOutput
 
     public void AddTo(Command command) => command.Add(file);
 
+    public string PathIn(ParseResult parsed) => parsed.GetValue(file) ?? StandardOutput.Name;
+
     /// <summary>Refuses a file that cannot be written before any work is done.</summary>
     public FileFormat Prepare(ParseResult parsed)
     {
-        if (PathIn(parsed) is not { } path)
+        var path = PathIn(parsed);
+        if (!StandardOutput.IsNamedBy(path))
         {
-            return FileFormat.Json;
+            OutputFile.CheckWritable(path);
         }
 
-        OutputFile.CheckWritable(path);
-        return FileFormats.ByExtension(path) ?? FileFormat.Json;
+        return FileFormats.ToWrite(path) ?? FileFormat.Json;
     }
 
     public void Write(ParseResult parsed, Schedule schedule, Firm firm, string summary)
     {
-        if (PathIn(parsed) is { } path)
+        var path = PathIn(parsed);
+        if (StandardOutput.IsNamedBy(path))
+        {
+            StandardOutput.Write(ScheduleFile.ToBytes(FileFormat.Json, schedule, firm));
+            Console.Error.Write(summary);
+        }
+        else
         {
             ScheduleFile.Write(path, schedule, firm);
             Console.WriteLine($"{summary}Wrote {path}.");
         }
-        else
-        {
-            using var standardOutput = Console.OpenStandardOutput();
-            standardOutput.Write(ScheduleFile.ToBytes(FileFormat.Json, schedule, firm));
-            Console.Error.Write(summary);
-        }
     }
-
-    private string? PathIn(ParseResult parsed) => parsed.GetValue(file) is not ("-" or "/dev/stdout") and var path ? path : null;
 }
