@@ -19,33 +19,33 @@ channels:
         exchange: {name: rescheduling.events, type: topic, durable: true, autoDelete: false}
     messages:
       FirmImported:
-        payload: {$ref: 'event.schema.json#/definitions/FirmImported'}
+        payload: {$ref: 'event.schema.json#/$defs/FirmImported'}
       FirmConfigured:
-        payload: {$ref: 'event.schema.json#/definitions/FirmConfigured'}
+        payload: {$ref: 'event.schema.json#/$defs/FirmConfigured'}
       AuditorJoined:
-        payload: {$ref: 'event.schema.json#/definitions/AuditorJoined'}
+        payload: {$ref: 'event.schema.json#/$defs/AuditorJoined'}
       AuditorChanged:
-        payload: {$ref: 'event.schema.json#/definitions/AuditorChanged'}
+        payload: {$ref: 'event.schema.json#/$defs/AuditorChanged'}
       AuditorLeft:
-        payload: {$ref: 'event.schema.json#/definitions/AuditorLeft'}
+        payload: {$ref: 'event.schema.json#/$defs/AuditorLeft'}
       DepartureWithdrawn:
-        payload: {$ref: 'event.schema.json#/definitions/DepartureWithdrawn'}
+        payload: {$ref: 'event.schema.json#/$defs/DepartureWithdrawn'}
       AvailabilityChanged:
-        payload: {$ref: 'event.schema.json#/definitions/AvailabilityChanged'}
+        payload: {$ref: 'event.schema.json#/$defs/AvailabilityChanged'}
       AvailabilityCancelled:
-        payload: {$ref: 'event.schema.json#/definitions/AvailabilityCancelled'}
+        payload: {$ref: 'event.schema.json#/$defs/AvailabilityCancelled'}
       EngagementAdded:
-        payload: {$ref: 'event.schema.json#/definitions/EngagementAdded'}
+        payload: {$ref: 'event.schema.json#/$defs/EngagementAdded'}
       EngagementChanged:
-        payload: {$ref: 'event.schema.json#/definitions/EngagementChanged'}
+        payload: {$ref: 'event.schema.json#/$defs/EngagementChanged'}
       EngagementCancelled:
-        payload: {$ref: 'event.schema.json#/definitions/EngagementCancelled'}
+        payload: {$ref: 'event.schema.json#/$defs/EngagementCancelled'}
       TaskPinned:
-        payload: {$ref: 'event.schema.json#/definitions/TaskPinned'}
+        payload: {$ref: 'event.schema.json#/$defs/TaskPinned'}
       TaskUnpinned:
-        payload: {$ref: 'event.schema.json#/definitions/TaskUnpinned'}
+        payload: {$ref: 'event.schema.json#/$defs/TaskUnpinned'}
       ReplanRequested:
-        payload: {$ref: 'event.schema.json#/definitions/ReplanRequested'}
+        payload: {$ref: 'event.schema.json#/$defs/ReplanRequested'}
   scheduleChanged:
     address: '{auditType}.{region}'
     parameters:
