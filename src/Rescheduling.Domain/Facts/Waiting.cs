@@ -1,0 +1,75 @@
+using Rescheduling.Contracts;
+
+namespace Rescheduling.Domain.Facts;
+
+/// <summary>
+/// Keeps track of the events that cannot take effect yet. What they state is among the facts from the start,
+/// so releasing one only ends its wait.
+/// </summary>
+internal sealed class Waiting(FactSet facts, FirmView view)
+{
+    /// <summary>Returns what the event waits for, or null if it does not.</summary>
+    public string? Hold(FactKey stated, Stamp stamp)
+    {
+        var reason = Reason(stated, stamp);
+        if (reason is not null)
+        {
+            var kind = stated.Kind is FactKind.Engagement or FactKind.Pin ? FactKind.EngagementWait : FactKind.AuditorWait;
+            facts.Put(new(new(kind, stated.Subject, Statements.ItemOf(stamp)), stamp, new Wait(stated.Kind.ToString(), stated.Item, reason)));
+        }
+
+        return reason;
+    }
+
+    /// <summary>Ends and returns the scope's waits that are over. An availability entry cannot end any.</summary>
+    public List<Fact> Release(FactScope scope)
+    {
+        var released = new List<Fact>();
+        foreach (var fact in WaitsOf(scope, FactKind.AuditorWait, scope.EntryId is null ? scope.AuditorId : null).Concat(WaitsOf(scope, FactKind.EngagementWait, scope.EngagementId)))
+        {
+            var wait = (Wait)fact.Value!;
+            var reason = Reason(new(Enum.Parse<FactKind>(wait.Kind), fact.Key.Subject, wait.Item), fact.Stamp);
+            if (reason is null)
+            {
+                released.Add(fact);
+            }
+            else if (reason != wait.Reason)
+            {
+                facts.Put(fact with { Value = wait with { Reason = reason } });
+            }
+        }
+
+        facts.Remove(released);
+        return released;
+    }
+
+    private List<Fact> WaitsOf(FactScope scope, FactKind kind, string? only) => [.. view.Subjects(scope, kind, only).SelectMany(subject => facts.About(kind, subject))];
+
+    private string? Reason(FactKey stated, Stamp stamp) => Lack(stated, stamp) is { } lack ? $"It waits for {lack}." : null;
+
+    private string? Lack(FactKey stated, Stamp stamp)
+    {
+        if (stated.Kind != FactKind.Pin && stamp.IsBefore(facts.Find(FactKind.Import)?.Stamp))
+        {
+            return null;
+        }
+
+        var fact = facts.Find(stated.Kind, stated.Subject, stated.Item);
+        return stated.Kind switch
+        {
+            FactKind.Profile or FactKind.Engagement when fact is null => null,
+            FactKind.Profile or FactKind.Engagement when fact.Value is not null => view.Lack(fact),
+            FactKind.Engagement or FactKind.Pin when facts.Find(FactKind.EngagementHeardOf, stated.Subject) is null => $"the engagement '{stated.Subject}'",
+            FactKind.Engagement => null,
+            FactKind.Pin => fact?.Stamp == stamp && fact.Value is Pin pin ? LackOfTask(pin) : null,
+            _ => view.InForce(FactKind.Profile, stated.Subject) is null ? $"the auditor '{stated.Subject}'" : null,
+        };
+    }
+
+    private string? LackOfTask(Pin pin) => view.InForce(FactKind.Engagement, pin.EngagementId) switch
+    {
+        null when facts.About(FactKind.Engagement, pin.EngagementId).Count > 0 => $"the engagement '{pin.EngagementId}'",
+        { Value: Engagement engagement } when !engagement.Tasks.Any(task => task.Id == pin.TaskId) => $"the task '{pin.TaskId}' of the engagement '{pin.EngagementId}'",
+        _ => null,
+    };
+}

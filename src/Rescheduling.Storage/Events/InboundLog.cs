@@ -1,0 +1,156 @@
+using System.Text.Json;
+using Npgsql;
+using Rescheduling.Contracts;
+using Rescheduling.Domain;
+using Rescheduling.Domain.Facts;
+using Rescheduling.Storage.Tables;
+
+namespace Rescheduling.Storage.Events;
+
+internal abstract record InboundMessage(DateTimeOffset ReceivedAt);
+
+internal sealed record ValidMessage(FirmEvent Event, DateTimeOffset ReceivedAt, string? TraceParent) : InboundMessage(ReceivedAt);
+
+/// <param name="Message">What to store.</param>
+/// <param name="Announcement">What to publish.</param>
+/// <param name="MayBeRepeat">Whether the same bytes, if they are already stored, are this same message.</param>
+/// <param name="ReceivedAt">When it came.</param>
+internal sealed record InvalidMessage(MessageRejected Message, OutgoingMessage Announcement, bool MayBeRepeat, DateTimeOffset ReceivedAt) : InboundMessage(ReceivedAt);
+
+/// <summary>What became of a message. A rejected one and a repeat have no effect.</summary>
+internal sealed record Receipt(bool IsRepeat, EventEffect? Effect = null);
+
+/// <summary>Records inbound messages exactly once. It reads only the facts that they concern, so its cost does not grow with the firm or its history.</summary>
+internal sealed class InboundLog(Database database)
+{
+    private const string SelectFacts = "select kind, subject, item, time, arrival, value from rescheduling.facts";
+
+    /// <summary>An import works for seconds between two statements.</summary>
+    private static readonly TimeSpan LeastSilenceOfImport = TimeSpan.FromSeconds(60);
+
+    /// <summary>Whether the database can never store these values, however often it is asked: bad data, or beyond its limits.</summary>
+    public static PostgresException? RefusalOfData(Exception exception) => exception switch
+    {
+        PostgresException refusal => refusal.SqlState[..2] is "22" or "54" ? refusal : null,
+        _ => exception.InnerException is { } cause ? RefusalOfData(cause) : null,
+    };
+
+    /// <summary>Records the messages in order and in one transaction, with the tables that follow and the news for each partition.</summary>
+    public async Task<List<Receipt>> RecordAsync(IReadOnlyList<InboundMessage> messages, DateOnly today, CancellationToken cancellation)
+    {
+        var scopes = messages.OfType<ValidMessage>().Select(message => FactScope.Of(message.Event)).ToList();
+        var silence = scopes.Contains(FactScope.Everything) && database.Takeover < LeastSilenceOfImport ? LeastSilenceOfImport : database.Takeover;
+        await using var write = await WriteTransaction.BeginAsync(database, silence, cancellation);
+        var known = await LoadAsync(write, messages, scopes, cancellation);
+        var projection = new InboundProjection(known.Facts, write.Rows);
+        var appended = new List<(object Data, Arrival Arrival)>();
+        var news = new List<PendingEventRow>();
+        var receipts = new List<Receipt>();
+        foreach (var message in messages)
+        {
+            var arrival = new Arrival(known.LastArrival + appended.Count + 1, message.ReceivedAt, today);
+            switch (message)
+            {
+                case ValidMessage valid when known.Events.Add((valid.Event.Source, valid.Event.Id)):
+                    var effect = projection.Apply(valid.Event, arrival);
+                    known.Partitions.UnionWith(effect.Touched);
+                    news.AddRange(NewsOf(valid, arrival, effect, known.Partitions));
+                    appended.Add((valid.Event, arrival));
+                    receipts.Add(new(IsRepeat: false, effect));
+                    break;
+                case InvalidMessage invalid when known.RejectedBodies.Add(InboundProjection.HashOf(invalid.Message.Body)) || !invalid.MayBeRepeat:
+                    projection.Apply(invalid.Message, arrival);
+                    write.Publish(invalid.Announcement);
+                    appended.Add((invalid.Message, arrival));
+                    receipts.Add(new(IsRepeat: false));
+                    break;
+                default:
+                    receipts.Add(new(IsRepeat: true));
+                    break;
+            }
+        }
+
+        if (appended.Count > 0)
+        {
+            var stream = write.Streams.Events.Append(StoredEvents.InboundStream, appended[^1].Arrival.Number, [.. appended.Select(item => item.Data)]);
+            foreach (var (stored, item) in stream.Events.Zip(appended))
+            {
+                StoredEvents.SetArrival(stored, item.Arrival);
+            }
+
+            projection.WriteFacts();
+            write.Notify(new(NoticeKind.Intake, Number: appended.Count));
+            PendingEvents.Add(write, news);
+            await write.CommitAsync(cancellation);
+        }
+
+        return receipts;
+    }
+
+    private static IEnumerable<PendingEventRow> NewsOf(ValidMessage message, Arrival arrival, EventEffect effect, IEnumerable<PartitionKey> partitions)
+    {
+        PendingEventRow Pending(PartitionKey partition, long number) =>
+            new(0, partition.AuditType, partition.Region, number, Vacates: false, Replan: false, FromScratch: false, message.TraceParent, default);
+
+        return message.Event is ReplanRequested { Data: var scope }
+            ? partitions.Where(scope.Covers).Select(partition => Pending(partition, arrival.Number) with { Replan = true, FromScratch = scope.FromScratch })
+            : effect.Touched.Select(partition => Pending(partition, arrival.Number) with { Vacates = effect.Vacated.Contains(partition) })
+                .Concat(effect.Released.Select(released => Pending(released.Partition, released.Arrival)));
+    }
+
+    private static async Task<Known> LoadAsync(WriteTransaction write, IReadOnlyList<InboundMessage> messages, List<FactScope> scopes, CancellationToken cancellation)
+    {
+        var events = messages.OfType<ValidMessage>().Select(message => message.Event).ToList();
+        using var batch = write.Batch()
+            .Add($"select version from {Database.EventSchema}.mt_streams where id = $1", StoredEvents.InboundStream)
+            .Add(
+                "select found.* from unnest($1, $2) sought (source, id), lateral (select source, id from rescheduling.inbound_events "
+                    + "where source = sought.source and id = sought.id and rejection is null limit 1) found",
+                events.ConvertAll(item => item.Source),
+                events.ConvertAll(item => item.Id))
+            .Add(
+                "select distinct rejected_body_hash from rescheduling.inbound_events where rejected_body_hash = any ($1)",
+                messages.OfType<InvalidMessage>().Select(message => InboundProjection.HashOf(message.Message.Body)).ToList())
+            .Add("select audit_type, region from rescheduling.partitions where $1", events.Exists(item => item is ReplanRequested));
+        AddFactQuery(batch, scopes);
+
+        await using var reader = await batch.ReadAsync(cancellation);
+        return new Known(
+            (await reader.ListAsync(row => row.GetInt64(0), cancellation)).SingleOrDefault(),
+            [.. await reader.ListAsync(row => (row.GetString(0), row.GetString(1)), cancellation)],
+            [.. await reader.ListAsync(row => row.GetString(0), cancellation)],
+            [.. await reader.ListAsync(row => new PartitionKey(row.GetString(0), row.GetString(1)), cancellation)],
+            new FactSet(await reader.ListAsync(ReadFact, cancellation)));
+    }
+
+    private static void AddFactQuery(SqlBatch batch, List<FactScope> scopes)
+    {
+        if (scopes.Contains(FactScope.Everything))
+        {
+            batch.Add(SelectFacts);
+            return;
+        }
+
+        // "offset 0" keeps each look-up on the primary key, whatever the planner believes about the table's size.
+        var keys = scopes.SelectMany(scope => scope.Keys()).Distinct().ToLookup(key => key.Item is null);
+        batch.Add(
+            $"""
+            select found.* from unnest($1, $2) sought (kind, subject),
+              lateral ({SelectFacts} where kind = sought.kind and subject = sought.subject offset 0) found
+            union all
+            select found.* from unnest($3, $4, $5) sought (kind, subject, item),
+              lateral ({SelectFacts} where kind = sought.kind and subject = sought.subject and item = sought.item offset 0) found
+            """,
+            keys[true].Select(key => key.Kind.ToString()).ToList(),
+            keys[true].Select(key => key.Subject).ToList(),
+            keys[false].Select(key => key.Kind.ToString()).ToList(),
+            keys[false].Select(key => key.Subject).ToList(),
+            keys[false].Select(key => key.Item).ToList());
+    }
+
+    private static Fact ReadFact(NpgsqlDataReader row) => new FactRow(
+        row.GetString(0), row.GetString(1), row.GetString(2), row.GetFieldValue<DateTimeOffset>(3), row.GetInt64(4),
+        row.IsDBNull(5) ? null : JsonElement.Parse(row.GetFieldValue<byte[]>(5))).ToFact();
+
+    private sealed record Known(long LastArrival, HashSet<(string Source, string Id)> Events, HashSet<string> RejectedBodies, HashSet<PartitionKey> Partitions, FactSet Facts);
+}

@@ -1,0 +1,53 @@
+using System.Security.Cryptography;
+using Rescheduling.Contracts;
+using Rescheduling.Domain.Facts;
+using Rescheduling.Storage.Tables;
+
+namespace Rescheduling.Storage.Events;
+
+/// <summary>The rows that follow from inbound messages. Intake and a rebuild share it, so they come out equal.</summary>
+internal sealed class InboundProjection(FactSet facts, RowChanges rows)
+{
+    public static string HashOf(byte[] body) => Convert.ToHexStringLower(SHA256.HashData(body));
+
+    public EventEffect Apply(FirmEvent firmEvent, Arrival arrival)
+    {
+        var effect = EventEffect.Apply(facts, firmEvent, arrival);
+        rows.Put(new InboundEventRow(arrival.Number, firmEvent.Source, firmEvent.Id, firmEvent.Type, arrival.Time));
+        if (FactScope.Of(firmEvent).IsEverything)
+        {
+            // The single settings row is missing before the first settings, so it is always written.
+            rows.Replace(FirmTables.SettingsRows(effect.Before).Where(row => row is not SettingsRow), FirmTables.SettingsRows(effect.After));
+        }
+
+        rows.Replace(FirmTables.MemberRows(effect.Before), FirmTables.MemberRows(effect.After));
+        foreach (var (auditType, region) in effect.Touched)
+        {
+            rows.Put(new PartitionRow(auditType, region));
+        }
+
+        return effect;
+    }
+
+    public void Apply(MessageRejected message, Arrival arrival)
+    {
+        var rejection = message.Rejection;
+        rows.Put(new InboundEventRow(arrival.Number, rejection.Source, rejection.Id, rejection.Type, arrival.Time, rejection.Reason, HashOf(message.Body)));
+    }
+
+    /// <summary>Call it once, after the last message.</summary>
+    public void WriteFacts()
+    {
+        foreach (var key in facts.Changed)
+        {
+            if (facts.Find(key.Kind, key.Subject, key.Item) is { } fact)
+            {
+                rows.Put(FactRow.Of(fact));
+            }
+            else
+            {
+                rows.Delete(FactRow.Of(new Fact(key, default, null)));
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using JasperFx.Events;
+using Marten;
+using Rescheduling.Contracts;
+using Rescheduling.Domain;
+using Rescheduling.Domain.Facts;
+
+namespace Rescheduling.Storage.Events;
+
+/// <summary>A message that was not a valid event, with its bytes.</summary>
+internal sealed record MessageRejected(EventRejected Rejection, byte[] Body);
+
+/// <summary>
+/// The streams: one of all inbound messages in order of arrival, and one of versions per partition.
+/// The names in this file are stored, and never change.
+/// </summary>
+internal static class StoredEvents
+{
+    public const string InboundStream = "inbound";
+
+    public const string SchedulePrefix = "schedule/";
+
+    public static readonly IReadOnlyDictionary<Type, string> TypeNames = new Dictionary<Type, string>
+    {
+        [typeof(FirmImported)] = "firm_imported",
+        [typeof(FirmConfigured)] = "firm_configured",
+        [typeof(AuditorJoined)] = "auditor_joined",
+        [typeof(AuditorChanged)] = "auditor_changed",
+        [typeof(AuditorLeft)] = "auditor_left",
+        [typeof(DepartureWithdrawn)] = "departure_withdrawn",
+        [typeof(AvailabilityChanged)] = "availability_changed",
+        [typeof(AvailabilityCancelled)] = "availability_cancelled",
+        [typeof(EngagementAdded)] = "engagement_added",
+        [typeof(EngagementChanged)] = "engagement_changed",
+        [typeof(EngagementCancelled)] = "engagement_cancelled",
+        [typeof(TaskPinned)] = "task_pinned",
+        [typeof(TaskUnpinned)] = "task_unpinned",
+        [typeof(ReplanRequested)] = "replan_requested",
+        [typeof(MessageRejected)] = "message_rejected",
+        [typeof(ScheduleChanged)] = "schedule_changed",
+    };
+
+    private const string ReceivedAtHeader = "receivedAt";
+    private const string TodayHeader = "today";
+    private const int PageSize = 100;
+
+    /// <summary>A hash, because an audit type or region may hold any character.</summary>
+    public static string StreamOf(PartitionKey partition) => $"{SchedulePrefix}{StoredJson.Hash(partition.AuditType, partition.Region):N}";
+
+    public static void SetArrival(IEvent stored, Arrival arrival)
+    {
+        stored.SetHeader(ReceivedAtHeader, arrival.Time.ToString("O", CultureInfo.InvariantCulture));
+        stored.SetHeader(TodayHeader, arrival.Today.ToString("O", CultureInfo.InvariantCulture));
+    }
+
+    public static Arrival ArrivalOf(IEvent stored) => new(
+        stored.Version,
+        DateTimeOffset.Parse(stored.GetHeader(ReceivedAtHeader)!.ToString()!, CultureInfo.InvariantCulture),
+        DateOnly.Parse(stored.GetHeader(TodayHeader)!.ToString()!, CultureInfo.InvariantCulture));
+
+    /// <summary>The events after one version up to another, a page at a time.</summary>
+    public static async IAsyncEnumerable<IEvent> ReadAsync(IQuerySession session, string stream, long after, long upTo, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        for (; after < upTo; after += PageSize)
+        {
+            var page = await session.Events.FetchStreamAsync(stream, version: Math.Min(upTo, after + PageSize), fromVersion: after + 1, token: cancellation);
+            foreach (var stored in page)
+            {
+                yield return stored;
+            }
+
+            if (page.Count < PageSize)
+            {
+                yield break;
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using Microsoft.EntityFrameworkCore;
+using Rescheduling.Contracts;
+using Rescheduling.Domain;
+using Rescheduling.Domain.Facts;
+using Rescheduling.Storage.Tables;
+
+namespace Rescheduling.Storage.Plans;
+
+/// <summary>All that one partition's next plan depends on, as it stood at one moment. Nothing else of the firm is loaded.</summary>
+internal sealed record PartitionSnapshot
+{
+    public required PartitionKey Partition { get; init; }
+
+    public required DateOnly Today { get; init; }
+
+    public required PlanStateRow? State { get; init; }
+
+    public required IReadOnlyList<PendingEventRow> Pending { get; init; }
+
+    public required IReadOnlyList<Cause> Causes { get; init; }
+
+    public required int Version { get; init; }
+
+    /// <summary>Null before the first version.</summary>
+    public required Schedule? Schedule { get; init; }
+
+    /// <summary>The partition's auditors and engagements, and other auditors who have worked on these.</summary>
+    public required Firm Firm { get; init; }
+
+    /// <summary>The schedule, the work that engagements bring along from elsewhere, and the imported plan before the first version.</summary>
+    public required IReadOnlyList<Assignment> Previous { get; init; }
+
+    /// <summary>What other partitions' schedules still hold of this partition's auditors, from today on, or engagements.</summary>
+    public required IReadOnlyList<Work> HeldElsewhere { get; init; }
+
+    /// <summary>The partitions that have taken over auditors or engagements which this schedule still holds.</summary>
+    public required IReadOnlySet<PartitionKey> Successors { get; init; }
+
+    /// <summary>Client names by id, of the engagements in the schedule that the partition no longer has.</summary>
+    public required IReadOnlyDictionary<string, string> FormerClients { get; init; }
+
+    /// <summary>Null when there is nothing to do, unless <paramref name="evenIfPlanned"/>.</summary>
+    public static async Task<PartitionSnapshot?> LoadAsync(TablesContext tables, PartitionKey partition, DateOnly today, bool evenIfPlanned, CancellationToken cancellation)
+    {
+        var (auditType, region) = partition;
+        var state = await tables.Set<PlanStateRow>().SingleOrDefaultAsync(row => row.AuditType == auditType && row.Region == region, cancellation);
+        var pending = await tables.Set<PendingEventRow>().Where(row => row.AuditType == auditType && row.Region == region).OrderBy(row => row.Id).ToListAsync(cancellation);
+        if (!evenIfPlanned && (state?.RetryAt > DateTimeOffset.UtcNow || (pending.Count == 0 && state?.PlannedFor >= today)))
+        {
+            return null;
+        }
+
+        var summary = await tables.Set<ScheduleRow>().SingleOrDefaultAsync(row => row.AuditType == auditType && row.Region == region, cancellation);
+        var assignments = await tables.AssignmentsOf(partition).ToListAsync(cancellation);
+        var staff = await tables.AuditorsOf(partition).ToListAsync(cancellation);
+        var engagements = await tables.EngagementsOf(partition).ToListAsync(cancellation);
+        var (staffIds, engagementIds) = (staff.ConvertAll(row => row.Id), engagements.ConvertAll(row => row.Id));
+        var held = await tables.Set<AssignmentRow>()
+            .Where(row => row.AuditType != auditType || row.Region != region)
+            .Where(row => engagementIds.Contains(row.EngagementId) || (staffIds.Contains(row.AuditorId) && row.LastDay >= today))
+            .ToListAsync(cancellation);
+        var carried = await tables.Set<CarriedAssignmentRow>().Where(row => engagementIds.Contains(row.EngagementId)).ToListAsync(cancellation);
+        var starting = summary is null ? await tables.Set<StartingAssignmentRow>().Where(row => engagementIds.Contains(row.EngagementId)).ToListAsync(cancellation) : [];
+        var previous = Handover.Previous(engagementIds, staffIds, today, WorkOf(assignments), WorkOf(held), WorkOf(carried), WorkOf(starting));
+
+        var otherIds = previous.Select(work => work.AuditorId).Concat(assignments.Select(row => row.AuditorId)).Except(staffIds).ToList();
+        var others = await tables.Set<AuditorRow>().Where(row => otherIds.Contains(row.Id)).ToListAsync(cancellation);
+        var formerIds = assignments.Select(row => row.EngagementId).Except(engagementIds).ToList();
+        var moved = await tables.Set<EngagementRow>().Where(row => formerIds.Contains(row.Id)).ToListAsync(cancellation);
+        var former = await tables.Set<FactRow>().Where(row => row.Kind == nameof(FactKind.EngagementHeardOf) && formerIds.Contains(row.Subject)).ToListAsync(cancellation);
+        var arrivals = pending.ConvertAll(row => row.Arrival);
+
+        // Only running work looks back at the calendars.
+        var since = previous.Where(work => work.End >= today).Select(work => work.Start).Append(today).Min();
+        return new PartitionSnapshot
+        {
+            Partition = partition,
+            Today = today,
+            State = state,
+            Pending = pending,
+            Causes = await tables.Set<InboundEventRow>().Where(row => arrivals.Contains(row.Arrival)).OrderBy(row => row.Arrival)
+                .Select(row => new Cause { Source = row.Source!, Id = row.Id!, Type = row.Type! }).ToListAsync(cancellation),
+            Version = summary?.Version ?? 0,
+            Schedule = summary?.ToSchedule(assignments),
+            Firm = await FirmTables.LoadAsync(tables, [.. staff, .. others], engagements, since, cancellation),
+            Previous = previous.ConvertAll(work => work.ToAssignment()),
+            HeldElsewhere = WorkOf(held),
+            Successors = others.Where(other => assignments.Exists(row => row.AuditorId == other.Id && row.LastDay >= today))
+                .Select(row => new PartitionKey(row.AuditType, row.Region))
+                .Concat(moved.Select(row => new PartitionKey(row.AuditType, row.Region)))
+                .ToHashSet(),
+            FormerClients = former.Where(row => row.Value is not null).ToDictionary(row => row.Subject, row => (string)row.ToFact().Value!),
+        };
+    }
+
+    private static List<Work> WorkOf(IEnumerable<WorkRow> rows) => [.. rows.Select(row => row.ToWork())];
+}

@@ -1,0 +1,26 @@
+using Rescheduling.Contracts;
+using Rescheduling.Domain;
+using Rescheduling.Storage.Tables;
+
+namespace Rescheduling.Storage.Plans;
+
+/// <summary>The rows that follow from a version. They come from its changes alone, as a subscriber's copy does.</summary>
+internal static class ScheduleProjection
+{
+    public static void Apply(RowChanges rows, ScheduleChanged version)
+    {
+        var partition = new PartitionKey(version.AuditType, version.Region);
+        rows.Put(ScheduleRow.Of(version));
+        rows.Replace(Removed(version).Select(work => AssignmentRow.Of(work, partition)), Added(version).Select(work => AssignmentRow.Of(work, partition)));
+    }
+
+    public static IEnumerable<Work> Removed(ScheduleChanged version) => Side(version, change => change.Before);
+
+    public static IEnumerable<Work> Added(ScheduleChanged version) => Side(version, change => change.After);
+
+    private static IEnumerable<Work> Side(ScheduleChanged version, Func<AssignmentChange, Booking?> side) =>
+        from change in version.Changes
+        let booking = side(change)
+        where booking is not null
+        select new Work(new(change.EngagementId, change.TaskId), booking.AuditorId, booking.Start, booking.End, Minutes.FromHours(booking.Hours));
+}

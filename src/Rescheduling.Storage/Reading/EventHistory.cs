@@ -1,0 +1,90 @@
+using System.Text.Json.Serialization;
+using Microsoft.EntityFrameworkCore;
+using Rescheduling.Contracts;
+using Rescheduling.Domain.Facts;
+using Rescheduling.Storage.Events;
+using Rescheduling.Storage.Tables;
+
+namespace Rescheduling.Storage.Reading;
+
+[JsonConverter(typeof(JsonStringEnumConverter<EventStatus>))]
+internal enum EventStatus
+{
+    [JsonStringEnumMemberName("pending")]
+    Pending,
+
+    [JsonStringEnumMemberName("done")]
+    Done,
+
+    [JsonStringEnumMemberName("waiting")]
+    Waiting,
+
+    [JsonStringEnumMemberName("rejected")]
+    Rejected,
+}
+
+/// <summary>What became of an inbound message. <paramref name="Arrival"/> numbers all messages in order of arrival.</summary>
+internal sealed record EventReport(EventStatus Status, long Arrival, DateTimeOffset ReceivedAt, string? Reason = null, string? Source = null, string? Id = null, string? Type = null);
+
+/// <summary>Reads what became of inbound messages.</summary>
+internal sealed class EventHistory(Database database)
+{
+    /// <summary>Null if never seen. An accepted event outranks any rejected message with its id.</summary>
+    public Task<EventReport?> ReportAsync(string source, string id, CancellationToken cancellation) => database.ReadAsync(
+        async tables =>
+        {
+            if (await Accepted(tables, source, id).SingleOrDefaultAsync(cancellation) is not { } row)
+            {
+                var rejected = await tables.Set<InboundEventRow>().Where(row => row.Source == source && row.Id == id && row.Rejection != null).ToListAsync(cancellation);
+                return rejected.MaxBy(row => row.Arrival) is { } newest ? Report(newest, EventStatus.Rejected, newest.Rejection) : null;
+            }
+
+            return await Waits(tables).SingleOrDefaultAsync(wait => wait.Arrival == row.Arrival, cancellation) is { } waiting
+                ? Report(row, waiting)
+                : Report(row, await tables.Set<PendingEventRow>().AnyAsync(pending => pending.Arrival == row.Arrival, cancellation) ? EventStatus.Pending : EventStatus.Done, null);
+        },
+        cancellation);
+
+    /// <summary>Newest first, without those that an accepted event of the same id has since corrected.</summary>
+    public Task<List<EventReport>> RejectedAsync(long before, int limit, CancellationToken cancellation) => database.ReadAsync(
+        async tables => (await tables.Set<InboundEventRow>()
+            .Where(row => row.Rejection != null && row.Arrival < before)
+            .Where(row => row.Source == null || row.Id == null
+                || !tables.Set<InboundEventRow>().Any(other => other.Rejection == null && other.Source == row.Source && other.Id == row.Id && other.Arrival > row.Arrival))
+            .OrderByDescending(row => row.Arrival).Take(limit).ToListAsync(cancellation))
+            .ConvertAll(row => Report(row, EventStatus.Rejected, row.Rejection)),
+        cancellation);
+
+    /// <summary>Newest first.</summary>
+    public Task<List<EventReport>> WaitingAsync(long before, int limit, CancellationToken cancellation) => database.ReadAsync(
+        async tables => (await Waits(tables).Where(wait => wait.Arrival < before).OrderByDescending(wait => wait.Arrival).Take(limit)
+            .Join(tables.Set<InboundEventRow>(), wait => wait.Arrival, row => row.Arrival, (wait, row) => new { Row = row, Wait = wait }).ToListAsync(cancellation))
+            .OrderByDescending(item => item.Row.Arrival).Select(item => Report(item.Row, item.Wait)).ToList(),
+        cancellation);
+
+    /// <summary>An accepted event as it was stored.</summary>
+    public async Task<FirmEvent?> EventAsync(string source, string id, CancellationToken cancellation) =>
+        await database.ReadAsync(tables => Accepted(tables, source, id).SingleOrDefaultAsync(cancellation), cancellation) is { } row
+            ? await StoredAsync(row.Arrival, cancellation) as FirmEvent
+            : null;
+
+    /// <summary>A rejected message's bytes.</summary>
+    public async Task<byte[]?> RejectedBodyAsync(long arrival, CancellationToken cancellation) => (await StoredAsync(arrival, cancellation) as MessageRejected)?.Body;
+
+    private static IQueryable<InboundEventRow> Accepted(TablesContext tables, string source, string id) =>
+        tables.Set<InboundEventRow>().Where(row => row.Source == source && row.Id == id && row.Rejection == null);
+
+    private static IQueryable<FactRow> Waits(TablesContext tables) =>
+        tables.Set<FactRow>().Where(row => row.Kind == nameof(FactKind.AuditorWait) || row.Kind == nameof(FactKind.EngagementWait));
+
+    private static EventReport Report(InboundEventRow row, FactRow wait) => Report(row, EventStatus.Waiting, ((Wait)wait.ToFact().Value!).Reason);
+
+    private static EventReport Report(InboundEventRow row, EventStatus status, string? reason) => new(status, row.Arrival, row.ReceivedAt, reason, row.Source, row.Id, row.Type);
+
+    private async Task<object?> StoredAsync(long arrival, CancellationToken cancellation)
+    {
+        database.RequireSchema();
+        await using var session = database.Streams.QuerySession();
+        return arrival < 1 ? null : (await StoredEvents.ReadAsync(session, StoredEvents.InboundStream, arrival - 1, arrival, cancellation).SingleOrDefaultAsync(cancellation))?.Data;
+    }
+}

@@ -1,0 +1,148 @@
+using Microsoft.EntityFrameworkCore;
+using Rescheduling.Contracts;
+using Rescheduling.Domain;
+using Rescheduling.Domain.Facts;
+using Rescheduling.Domain.Planning;
+using Rescheduling.Storage.Events;
+using Rescheduling.Storage.Plans;
+using Rescheduling.Storage.Tables;
+
+namespace Rescheduling.Storage.Reading;
+
+/// <param name="AuditType">The partition's audit type.</param>
+/// <param name="Region">The partition's region.</param>
+/// <param name="Version">0 before the first plan.</param>
+/// <param name="PendingEvents">The events that its next plan takes in.</param>
+/// <param name="Failure">Set while planning it fails.</param>
+internal sealed record PartitionStatus(string AuditType, string Region, int Version, int PendingEvents, PlanFailure? Failure = null);
+
+internal sealed record PlanFailure(int Attempts, string Reason, DateTimeOffset RetryAt);
+
+/// <summary>A firm or one partition of it, with its schedule, at one moment.</summary>
+/// <param name="Firm">With the auditors from other partitions whom the schedule names. Pins are applied to its tasks.</param>
+/// <param name="Schedule">Empty before the first plan.</param>
+/// <param name="Versions">Of the partitions that have one.</param>
+/// <param name="Pins">The pins on the firm's engagements.</param>
+internal sealed record FirmAndSchedule(Firm Firm, Schedule Schedule, IReadOnlyDictionary<PartitionKey, int> Versions, IReadOnlyList<Pin> Pins);
+
+/// <summary>Reads the firm and its schedule. A null partition stands for the whole firm.</summary>
+internal sealed class ScheduleReader(Database database)
+{
+    public Task<List<PartitionStatus>> PartitionsAsync(CancellationToken cancellation) => database.ReadAsync(
+        async tables =>
+        {
+            var partitions = await tables.Set<PartitionRow>().Select(row => new PartitionKey(row.AuditType, row.Region)).ToListAsync(cancellation);
+            var versions = await tables.Set<ScheduleRow>().Select(row => new { row.AuditType, row.Region, row.Version })
+                .ToDictionaryAsync(row => new PartitionKey(row.AuditType, row.Region), row => row.Version, cancellation);
+            var pending = await tables.Set<PendingEventRow>().GroupBy(row => new { row.AuditType, row.Region })
+                .Select(rows => new { rows.Key.AuditType, rows.Key.Region, Count = rows.Select(row => row.Arrival).Distinct().Count() })
+                .ToDictionaryAsync(row => new PartitionKey(row.AuditType, row.Region), row => row.Count, cancellation);
+            var failures = await tables.Set<PlanStateRow>().Where(row => row.Failures > 0)
+                .ToDictionaryAsync(row => new PartitionKey(row.AuditType, row.Region), row => new PlanFailure(row.Failures, row.LastFailure!, row.RetryAt!.Value), cancellation);
+            return partitions.OrderBy(key => key.AuditType, StringComparer.Ordinal).ThenBy(key => key.Region, StringComparer.Ordinal)
+                .Select(key => new PartitionStatus(key.AuditType, key.Region, versions.GetValueOrDefault(key), pending.GetValueOrDefault(key), failures.GetValueOrDefault(key)))
+                .ToList();
+        },
+        cancellation);
+
+    public Task<bool> ExistsAsync(PartitionKey partition, CancellationToken cancellation) =>
+        database.ReadAsync(tables => tables.Set<PartitionRow>().AnyAsync(row => row.AuditType == partition.AuditType && row.Region == partition.Region, cancellation), cancellation);
+
+    public Task<Firm> FirmAsync(CancellationToken cancellation) => database.ReadAsync(tables => LoadFirmAsync(tables, null, [], cancellation), cancellation);
+
+    public Task<Schedule> ScheduleAsync(PartitionKey? partition, CancellationToken cancellation) =>
+        database.ReadAsync(async tables => Combine(await LoadSchedulesAsync(tables, partition, cancellation)), cancellation);
+
+    public Task<FirmAndSchedule> FirmAndScheduleAsync(PartitionKey? partition, CancellationToken cancellation) => database.ReadAsync(
+        async tables =>
+        {
+            var schedules = await LoadSchedulesAsync(tables, partition, cancellation);
+            var schedule = Combine(schedules);
+            var firm = await LoadFirmAsync(tables, partition, schedule.Assignments.Select(assignment => assignment.AuditorId), cancellation);
+            var engagementIds = firm.Engagements.Select(engagement => engagement.Id).ToList();
+            var pins = await tables.Set<FactRow>().Where(row => row.Kind == nameof(FactKind.Pin) && engagementIds.Contains(row.Subject)).ToListAsync(cancellation);
+            return new FirmAndSchedule(firm, schedule, schedules.ToDictionary(part => part.Partition, part => part.Version), [.. pins.Select(row => row.ToFact().Value).OfType<Pin>()]);
+        },
+        cancellation);
+
+    /// <summary>The auditor's own partition first, then any other whose schedule names them. Empty for an unknown auditor without work.</summary>
+    public Task<List<PartitionKey>> PartitionsOfAuditorAsync(string auditorId, CancellationToken cancellation) => database.ReadAsync(
+        async tables =>
+        {
+            var own = await tables.Set<AuditorRow>().Where(row => row.Id == auditorId).Select(row => new PartitionKey(row.AuditType, row.Region)).ToListAsync(cancellation);
+            var worked = await tables.Set<AssignmentRow>().Where(row => row.AuditorId == auditorId).Select(row => new PartitionKey(row.AuditType, row.Region)).ToListAsync(cancellation);
+            return own.Union(worked).ToList();
+        },
+        cancellation);
+
+    public Task<PartitionKey?> PartitionOfEngagementAsync(string engagementId, CancellationToken cancellation) => database.ReadAsync(
+        async tables => await tables.Set<EngagementRow>().SingleOrDefaultAsync(row => row.Id == engagementId, cancellation) is { } row
+            ? new PartitionKey(row.AuditType, row.Region)
+            : (PartitionKey?)null,
+        cancellation);
+
+    /// <summary>The versions after one up to another, oldest first.</summary>
+    public async Task<List<ScheduleChanged>> ChangesAsync(PartitionKey partition, long after, long upTo, CancellationToken cancellation)
+    {
+        database.RequireSchema();
+        await using var session = database.Streams.QuerySession();
+        var versions = new List<ScheduleChanged>();
+        await foreach (var stored in StoredEvents.ReadAsync(session, StoredEvents.StreamOf(partition), after, upTo, cancellation))
+        {
+            versions.Add((ScheduleChanged)stored.Data);
+        }
+
+        return versions;
+    }
+
+    /// <summary>A past version's schedule; null if there is no such version.</summary>
+    public async Task<Schedule?> ScheduleAtAsync(PartitionKey partition, int version, CancellationToken cancellation)
+    {
+        var versions = await ChangesAsync(partition, 0, version, cancellation);
+        if (versions.Count == 0 || versions[^1].Version != version)
+        {
+            return null;
+        }
+
+        var work = Schedules.Without(versions.SelectMany(ScheduleProjection.Added), versions.SelectMany(ScheduleProjection.Removed));
+        return ScheduleRow.Of(versions[^1]).ToSchedule([]) with { Assignments = [.. Work.InOrder(work).Select(item => item.ToAssignment())] };
+    }
+
+    /// <summary>Applies events to a copy of the stored facts. Those that are already recorded are repeats, and have no effect.</summary>
+    public async Task<Hypothesis> SupposeAsync(IReadOnlyList<FirmEvent> events, DateTimeOffset now, DateOnly today, CancellationToken cancellation)
+    {
+        var (sources, ids) = (events.Select(item => item.Source).Distinct().ToList(), events.Select(item => item.Id).ToList());
+        var (facts, schedules, recorded, lastArrival) = await database.ReadAsync(
+            async tables => (
+                await tables.Set<FactRow>().ToListAsync(cancellation),
+                await LoadSchedulesAsync(tables, null, cancellation),
+                await tables.Set<InboundEventRow>().Where(row => row.Rejection == null && sources.Contains(row.Source!) && ids.Contains(row.Id!)).ToListAsync(cancellation),
+                await tables.Set<InboundEventRow>().MaxAsync(row => (long?)row.Arrival, cancellation)),
+            cancellation);
+        return Hypothesis.Of(
+            new FactSet(facts.Select(row => row.ToFact())),
+            schedules.ToDictionary(part => part.Partition, part => part.Schedule),
+            [.. events.ExceptBy(recorded.Select(row => (row.Source!, row.Id!)), item => (item.Source, item.Id))],
+            new Arrival((lastArrival ?? 0) + 1, now, today));
+    }
+
+    private static Schedule Combine(List<StoredSchedule> parts) => Schedules.Combine(parts.ConvertAll(part => part.Schedule));
+
+    private static async Task<Firm> LoadFirmAsync(TablesContext tables, PartitionKey? partition, IEnumerable<string> namedAuditors, CancellationToken cancellation)
+    {
+        var staff = await tables.AuditorsOf(partition).ToListAsync(cancellation);
+        var otherIds = namedAuditors.Except(staff.Select(row => row.Id)).ToList();
+        var others = await tables.Set<AuditorRow>().Where(row => otherIds.Contains(row.Id)).ToListAsync(cancellation);
+        return await FirmTables.LoadAsync(tables, [.. staff, .. others], await tables.EngagementsOf(partition).ToListAsync(cancellation), null, cancellation);
+    }
+
+    private static async Task<List<StoredSchedule>> LoadSchedulesAsync(TablesContext tables, PartitionKey? partition, CancellationToken cancellation)
+    {
+        var summaries = partition is var (auditType, region) ? tables.Set<ScheduleRow>().Where(row => row.AuditType == auditType && row.Region == region) : tables.Set<ScheduleRow>();
+        var assignments = (await tables.AssignmentsOf(partition).ToListAsync(cancellation)).ToLookup(row => (row.AuditType, row.Region));
+        return (await summaries.ToListAsync(cancellation))
+            .ConvertAll(row => new StoredSchedule(new(row.AuditType, row.Region), row.Version, row.ToSchedule(assignments[(row.AuditType, row.Region)])));
+    }
+
+    private sealed record StoredSchedule(PartitionKey Partition, int Version, Schedule Schedule);
+}

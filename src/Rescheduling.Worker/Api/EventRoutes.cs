@@ -1,0 +1,36 @@
+using System.Net.Mime;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Rescheduling.Storage.Reading;
+
+namespace Rescheduling.Worker.Api;
+
+internal static class EventRoutes
+{
+    private const int UsualPage = 100;
+    private const int LongestPage = 1_000;
+
+    public static void Map(RouteGroupBuilder events)
+    {
+        events.ProducesProblem(StatusCodes.Status400BadRequest);
+        events.MapGet("", ReportAsync).WithName("getEvent").WithSummary("What became of an event.").ProducesProblem(StatusCodes.Status404NotFound);
+        events.MapGet("/rejected", (long? before, int? limit, EventHistory history, CancellationToken cancellation) => history.RejectedAsync(before ?? long.MaxValue, PageOf(limit), cancellation))
+            .WithName("getRejectedEvents").WithSummary("The rejected messages that have not been corrected, newest first.");
+        events.MapGet("/waiting", (long? before, int? limit, EventHistory history, CancellationToken cancellation) => history.WaitingAsync(before ?? long.MaxValue, PageOf(limit), cancellation))
+            .WithName("getWaitingEvents").WithSummary("The events that wait for something not yet heard of, newest first.");
+        events.MapGet("/rejected/{arrival:long}", BodyAsync).WithName("getRejectedBytes").WithSummary("A rejected message's bytes, as they came.")
+            .Produces<byte[]>(contentType: MediaTypeNames.Application.Octet).ProducesProblem(StatusCodes.Status404NotFound);
+    }
+
+    private static int PageOf(int? limit) => limit is < 1 or > LongestPage ? throw new BadHttpRequestException($"limit must be from 1 to {LongestPage}.") : limit ?? UsualPage;
+
+    private static async Task<Results<Ok<EventReport>, ProblemHttpResult>> ReportAsync(string source, string id, EventHistory history, CancellationToken cancellation) =>
+        await history.ReportAsync(source, id, cancellation) is { } report
+            ? TypedResults.Ok(report)
+            : TypedResults.Problem("No event with this source and id has been recorded.", statusCode: StatusCodes.Status404NotFound);
+
+    /// <summary>A download, so that a browser never renders what a producer sent.</summary>
+    private static async Task<Results<FileContentHttpResult, ProblemHttpResult>> BodyAsync(long arrival, EventHistory history, CancellationToken cancellation) =>
+        await history.RejectedBodyAsync(arrival, cancellation) is { } body
+            ? TypedResults.File(body, MediaTypeNames.Application.Octet, $"rejected-{arrival}.bin")
+            : TypedResults.Problem("No rejected message has this arrival number.", statusCode: StatusCodes.Status404NotFound);
+}

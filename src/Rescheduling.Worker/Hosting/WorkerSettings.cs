@@ -1,0 +1,99 @@
+using System.Globalization;
+using Npgsql;
+using Rescheduling.Files;
+using Serilog.Events;
+
+namespace Rescheduling.Worker.Hosting;
+
+internal enum LogFormat
+{
+    Text,
+    Json,
+}
+
+/// <summary>The worker's settings, checked once at start. A class, so that no generated <c>ToString</c> prints a password.</summary>
+internal sealed class WorkerSettings
+{
+    private const double MostSeconds = 86_400;
+
+    public required string Postgres { get; init; }
+
+    public required TimeZoneInfo TimeZone { get; init; }
+
+    public required DateOnly? Today { get; init; }
+
+    public required TimeSpan FirstPlanBudget { get; init; }
+
+    public required TimeSpan ReplanBudget { get; init; }
+
+    /// <summary>How long a replica may be silent before the others take over its work.</summary>
+    public required TimeSpan Takeover { get; init; }
+
+    public required LogFormat LogFormat { get; init; }
+
+    public required LogEventLevel LogLevel { get; init; }
+
+    /// <summary>Adds what is wrong to <paramref name="problems"/>, without ever quoting a connection string.</summary>
+    public static WorkerSettings Read(IConfiguration configuration, List<Problem> problems)
+    {
+        T Setting<T>(string name, T fallback, string expected, Func<string, (bool Valid, T Value)> parse)
+        {
+            if (configuration[$"Rescheduling:{name}"]?.Trim() is not { Length: > 0 } text)
+            {
+                return fallback;
+            }
+
+            var (valid, value) = parse(text);
+            if (!valid)
+            {
+                problems.Add(new($"Rescheduling__{name}", $"'{text}' is not {expected}"));
+            }
+
+            return valid ? value : fallback;
+        }
+
+        TimeSpan Seconds(string name, double fallback, double least) => TimeSpan.FromSeconds(Setting(
+            name, fallback, $"a number of seconds from {least} to {MostSeconds}",
+            text => (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds >= least && seconds <= MostSeconds, seconds)));
+
+        T Choice<T>(string name, T fallback)
+            where T : struct, Enum =>
+            Setting(name, fallback, $"one of {string.Join(", ", Enum.GetNames<T>())}", text => (Enum.TryParse<T>(text, ignoreCase: true, out var value) && Enum.IsDefined(value), value));
+
+        return new WorkerSettings
+        {
+            Postgres = PostgresOf(configuration, problems),
+            TimeZone = Setting("TimeZone", TimeZoneInfo.Utc, "a time zone that this host knows, such as Europe/Prague", text => (TimeZoneInfo.TryFindSystemTimeZoneById(text, out var zone), zone!)),
+            Today = Setting<DateOnly?>("Today", null, "a date such as 2027-09-01", text => (DateOnly.TryParseExact(text, "O", out var date) && date.Year is >= 1900 and < 2200, date)),
+            FirstPlanBudget = Seconds("FirstPlanSeconds", 60, least: 0),
+            ReplanBudget = Seconds("ReplanSeconds", 5, least: 0),
+            Takeover = Seconds("TakeoverSeconds", 15, least: 2),
+            LogFormat = Choice("LogFormat", Console.IsOutputRedirected ? LogFormat.Json : LogFormat.Text),
+            LogLevel = Choice("LogLevel", LogEventLevel.Information),
+        };
+    }
+
+    private static string PostgresOf(IConfiguration configuration, List<Problem> problems)
+    {
+        var text = configuration.GetConnectionString("Postgres") ?? "";
+        if (!NamesAHost(text))
+        {
+            var cause = string.IsNullOrWhiteSpace(text) ? "is not set; give" : "is not";
+            problems.Add(new("ConnectionStrings__Postgres", $"{cause} an Npgsql connection string, such as Host=localhost;Database=rescheduling;Username=USER;Password=PASSWORD"));
+        }
+
+        return text;
+    }
+
+    private static bool NamesAHost(string connectionString)
+    {
+        try
+        {
+            return !string.IsNullOrWhiteSpace(new NpgsqlConnectionStringBuilder(connectionString).Host);
+        }
+        catch (Exception exception) when (exception is ArgumentException or KeyNotFoundException or FormatException or OverflowException)
+        {
+            return false;
+        }
+    }
+}
