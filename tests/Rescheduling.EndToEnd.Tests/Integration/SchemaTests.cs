@@ -37,7 +37,7 @@ public class SchemaTests
         {
             var json = JsonSerializer.Serialize(Read(example.ToJsonString()).Event!, JsonSerializerOptions.Web);
 
-            Schemas.AssertValid($"event.schema.json#/$defs/{example["type"]}", json);
+            Schemas.AssertValid("event.schema.json", json);
             Assert.Equal(json, JsonSerializer.Serialize(Read(json).Event!, JsonSerializerOptions.Web));
         });
     }
@@ -45,13 +45,15 @@ public class SchemaTests
     [Fact]
     public void Schema_and_worker_agree_on_which_fields_are_needed_and_which_numbers_are_allowed()
     {
-        var disagreements = Schemas.EventExamples.SelectMany(example => Variants(example, example))
-            .Where(json => Schemas.Evaluate("event.schema.json", json).IsValid != (Read(json).Event is not null))
+        var disagreements = Schemas.EventExamples
+            .SelectMany(example => Variants(example, example).Where(json => Schemas.IsValid(SchemaOf(example), json) != (Read(json).Event is not null)))
             .Select(json => $"{json}: {Read(json).Rejection?.Reason ?? "only the worker accepts it"}")
             .ToList();
 
         Assert.True(disagreements.Count == 0, string.Join('\n', disagreements));
     }
+
+    private static string SchemaOf(JsonNode example) => $"event.schema.json#/$defs/{example["type"]}";
 
     private static EventReading Read(string json) => EventReader.Read(Encoding.UTF8.GetBytes(json), Now);
 

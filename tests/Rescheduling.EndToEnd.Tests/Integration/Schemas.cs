@@ -33,16 +33,24 @@ internal static class Schemas
         return steps.Aggregate(JsonNode.Parse(File.ReadAllText(Folder + parts[0]))!, (node, step) => node[step] ?? throw new KeyNotFoundException(reference));
     }
 
-    public static EvaluationResults Evaluate(string reference, string json)
+    public static bool IsValid(string reference, string json) => Evaluate(new JsonObject { ["$ref"] = reference }, json).IsValid;
+
+    public static void AssertValid(string reference, string json) => AssertValid(new JsonObject { ["$ref"] = reference }, json);
+
+    public static void AssertValid(JsonNode schema, string json)
     {
-        var schema = JsonSchema.FromText(new JsonObject { ["$ref"] = reference }.ToJsonString(), Options, new Uri($"{Base}{Guid.NewGuid()}"));
-        return schema.Evaluate(JsonElement.Parse(json), new EvaluationOptions { RequireFormatValidation = true, OutputFormat = OutputFormat.List });
+        var results = Evaluate(schema, json);
+        var errors = (results.Details ?? []).SelectMany(detail => detail.Errors?.Values.Select(error => $"{detail.InstanceLocation}: {error}") ?? []);
+        Assert.True(results.IsValid, string.Join("; ", errors.Take(20)));
     }
 
-    public static void AssertValid(string reference, string json)
+    private static EvaluationResults Evaluate(JsonNode schema, string json)
     {
-        var results = Evaluate(reference, json);
-        var errors = (results.Details ?? []).SelectMany(detail => detail.Errors?.Values.Select(error => $"{detail.InstanceLocation}: {error}") ?? []);
-        Assert.True(results.IsValid, $"Not a {reference}: {string.Join("; ", errors.Take(10))}");
+        // Test classes run side by side, and share the registry.
+        lock (Options)
+        {
+            return JsonSchema.FromText(schema.ToJsonString(), Options, new Uri($"{Base}{Guid.NewGuid()}"))
+                .Evaluate(JsonElement.Parse(json), new EvaluationOptions { RequireFormatValidation = true, OutputFormat = OutputFormat.List });
+        }
     }
 }
