@@ -29,6 +29,9 @@ internal sealed class DraftPlan
     public static Work? Announced(PlanningProblem problem, PlanningTask task) =>
         task.Before is { } work && work.Start >= problem.Today && problem.FindAuditor(work.AuditorId) is not null ? work : null;
 
+    /// <summary>The whole draft's cost. For an untouched one, that is the cost of changing nothing today.</summary>
+    public ScheduleCost Cost() => PlanCost.Of(problem, [.. byAuditor.Values.SelectMany(work => work)]);
+
     public List<Work> InTheWayOf(Work work) => byAuditor[work.AuditorId].FindAll(other => other.Days.Overlaps(work.Days));
 
     /// <summary>What work that is not in the draft would add, with the warm-up and hire that nothing else pays for.</summary>

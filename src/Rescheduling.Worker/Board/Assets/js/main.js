@@ -2,6 +2,7 @@ import { attention, drawAttention } from './attention/attention.js';
 import { get } from './lib/api.js';
 import { changeDetector, fill, h } from './lib/dom.js';
 import { empty, failure, loading, note } from './lib/parts.js';
+import { partitionName } from './lib/words.js';
 import { drawPanel, panel } from './panels/panel.js';
 import { drawHeader, header } from './shell/header.js';
 import { signIn } from './shell/sign-in.js';
@@ -18,14 +19,15 @@ const app = /** @type {HTMLElement} */ (document.getElementById('app'));
 const outage = h('div', { class: 'outage' });
 const main = h('main');
 const workspace = h('div', { class: 'workspace' }, main, panel);
-const [pageChanged, errorChanged] = [changeDetector(), changeDetector()];
+const [pageChanged, troubleChanged] = [changeDetector(), changeDetector()];
 
 /** @returns {void} */
 function draw() {
   const { session, status, error, model } = data;
   if (!session.signedIn) return;
   drawHeader();
-  if (errorChanged(status && error)) fill(outage, status && error && note('danger', `${error} This plan may be out of date; the board keeps trying.`));
+  const trouble = status && troubleOf(status, error);
+  if (troubleChanged(trouble)) fill(outage, trouble && note('danger', trouble));
   const page = !status ? error ?? 'loading' : model.plans.length === 0 && view.page === 'timeline' ? 'empty' : view.page;
   toolbar.hidden = model.plans.length === 0;
   if (pageChanged(page)) fill(main, content(page));
@@ -37,6 +39,13 @@ function draw() {
   drawPanel(plan);
   if (page === 'timeline') drawTimeline(plan, status.today);
   if (page === 'attention') drawAttention(status);
+}
+
+/** @type {(status: Status, error: string | null) => string | null} */
+function troubleOf(status, error) {
+  if (error) return `${error} This plan may be out of date; the board keeps trying.`;
+  const failing = status.partitions.filter(partition => partition.failing).map(partitionName);
+  return failing.length > 0 ? `Planning fails for ${failing.join(', ')}, so that plan may be out of date. The worker keeps trying; its log has the cause.` : null;
 }
 
 /** @type {(page: string) => HTMLElement} */

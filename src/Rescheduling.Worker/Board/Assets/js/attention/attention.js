@@ -3,7 +3,6 @@ import { get } from '../lib/api.js';
 import { moment } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
 import { failure, loading } from '../lib/parts.js';
-import { number } from '../lib/words.js';
 import { data } from '../state/data.js';
 import { partitionKey } from '../state/model.js';
 import { redraw } from '../state/updates.js';
@@ -22,7 +21,7 @@ let isLoading = false;
 
 /** @type {(status: Status) => void} */
 export function drawAttention(status) {
-  if (!isLoading && statusChanged(data.model, status.rejected, status.waiting)) load();
+  if (!isLoading && statusChanged(data.model, status.rejected, status.waiting, status.lastRejection)) load();
   if (!answer || !contentChanged(answer, view.partition)) return;
   const plans = plansIn(data.model, view);
   const advice = answer.partitions.filter(partition => !view.partition || partitionKey(partition) === view.partition);
@@ -30,8 +29,8 @@ export function drawAttention(status) {
   const cards = [
     unstaffedCard(plans, advice),
     hiresCard(plans, advice),
-    eventsCard('Rejected events', status.rejected, 'No event was rejected.', 'The sending system must correct these; it may use the same id.', answer.rejected),
-    eventsCard('Waiting events', status.waiting, 'No event is waiting.', 'Each takes effect as soon as what it names arrives.', answer.waiting),
+    eventsCard('Rejected events', 'None in the last 30 days.', 'Newest first. The sending system must correct these; it may use the same id.', answer.rejected),
+    eventsCard('Waiting events', 'No event is waiting.', 'Newest first. Each takes effect as soon as what it names arrives.', answer.waiting),
   ];
   const [clear, concerns] = [true, false].map(isClear => cards.filter(element => element.classList.contains('clear') === isClear));
   fill(attention, clear.length > 0 && h('div', { class: 'all-clear' }, clear), concerns, utilisation.length > 0 && h('section', { class: 'card' },
@@ -52,9 +51,9 @@ async function load() {
   redraw();
 }
 
-/** @type {(title: string, total: number, allClear: string, advice: string, events: HeldEvent[]) => HTMLElement} */
-const eventsCard = (title, total, allClear, advice, events) => card(title, total, allClear,
-  h('p', { class: 'hint' }, advice, events.length < total && ` These are the newest ${number(events.length)}.`),
+/** @type {(title: string, allClear: string, advice: string, events: HeldEvent[]) => HTMLElement} */
+const eventsCard = (title, allClear, advice, events) => card(title, events.length, allClear,
+  h('p', { class: 'hint' }, advice),
   table(['Event', 'Received', 'Reason'], events, event => [
     cell(h('b', {}, event.type ?? 'Unreadable message'), [event.source && `from ${event.source}`, event.id && `id ${event.id}`].filter(Boolean).join(', ')),
     cell(moment(event.receivedAt)),

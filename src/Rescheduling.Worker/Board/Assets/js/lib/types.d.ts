@@ -24,8 +24,8 @@ interface Schedule { assignments: Assignment[]; unstaffed: Unstaffed[]; hires: s
 interface Plan extends Partition { version: number; today: string; firm: Firm; schedule: Schedule; pins: Pin[] }
 
 interface FirmEvent { source: string; id: string; type: string; data?: any }
-interface PartitionStatus extends Partition { version: number; pendingEvents: number; revision: number }
-interface Status { today: string; partitions: PartitionStatus[]; rejected: number; waiting: number }
+interface PartitionStatus extends Partition { version: number; pendingEvents: number; revision: number; failing: boolean }
+interface Status { today: string; partitions: PartitionStatus[]; rejected: number; waiting: number; lastRejection?: number }
 interface VersionSummary extends Partition { version: number; time: string; causes: FirmEvent[]; causeCount: number; changeCount: number }
 interface Version extends Partition { version: number; time: string; changes: Change[]; affectedAuditors: string[] }
 interface Session { signedIn: boolean; keysSet: boolean; canWrite: boolean }
@@ -44,6 +44,6 @@ interface PartitionAdvice extends Partition { hiring: { hires: SuggestedHire[]; 
 interface HeldEvent { source?: string; id?: string; type?: string; reason?: string; receivedAt: string }
 interface Attention { partitions: PartitionAdvice[]; rejected: HeldEvent[]; waiting: HeldEvent[] }
 
-interface OwnAssignment extends TaskRef { client: string; phase?: string; start: string; end: string; hours: number }
-interface OwnChange { time: string; client: string; taskId: string; why: string; before?: Days; after?: Days }
+interface OwnAssignment { client: string; taskId: string; start: string; end: string; hours: number }
+interface OwnChange { time: string; client: string; taskId: string; why?: string; before?: Days; after?: Days }
 interface OwnWork { today: string; name: string; level: string; office: string; assignments: OwnAssignment[]; leave: { from: string; to?: string }[]; changes: OwnChange[] }

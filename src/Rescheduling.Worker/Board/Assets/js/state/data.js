@@ -71,6 +71,9 @@ export async function loadVersions(partition, before) {
   data.versions = [...all.values()].sort((a, b) => Date.parse(b.time) - Date.parse(a.time) || b.version - a.version);
 }
 
+/** @type {(partition: Partition, version: number) => Promise<Version>} */
+export const loadVersion = async (partition, version) => (await get('api/changes', { ...queryOf(partition), after: version - 1, limit: 1 }))[0];
+
 /** @type {(status: Status) => Promise<void>} */
 async function load(status) {
   /** @type {(partition: PartitionStatus) => string} */
@@ -90,6 +93,6 @@ async function load(status) {
 
 /** @type {(summary: VersionSummary) => Promise<void>} */
 async function announce(summary) {
-  data.news = summary.version === 1 ? null : await get('api/board/version', { ...queryOf(summary), version: summary.version });
+  data.news = summary.version === 1 ? null : await loadVersion(summary, summary.version);
   if (data.status) toast(`${partitionName(summary)} is at version ${summary.version}: ${count(summary.changeCount, 'change')}.`);
 }

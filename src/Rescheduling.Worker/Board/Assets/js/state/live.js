@@ -5,6 +5,7 @@ import { redraw } from './updates.js';
 /** @type {EventSource | null} */
 let stream = null;
 let retry = 0;
+let retryIn = 2000;
 
 /**
  * Follows the worker's status while the page is signed in and can be seen. A browser allows a site only six
@@ -18,12 +19,14 @@ export function follow() {
   stream = new EventSource('api/board/live');
   stream.addEventListener('status', event => {
     data.connected = true;
+    retryIn = 100;
     catchUp(JSON.parse(event.data));
   });
   stream.addEventListener('error', async () => {
     stream?.close();
     data.connected = false;
-    retry = setTimeout(follow, 2000);
+    retry = setTimeout(follow, retryIn);
+    retryIn = 2000;
     // A stream's failure has no cause attached. A plain request tells an outage from an ended session.
     data.error = await get('api/partitions').then(() => null, messageOf);
     redraw();

@@ -3,7 +3,7 @@ import { get, messageOf } from '../lib/api.js';
 import { changeDetector } from '../lib/dom.js';
 import { draft } from '../what-if/draft.js';
 import { previewOf } from '../what-if/preview.js';
-import { data, queryOf } from './data.js';
+import { data, loadVersion, queryOf } from './data.js';
 import { modelOf, partitionKey } from './model.js';
 import { redraw } from './updates.js';
 import { view } from './view.js';
@@ -11,7 +11,7 @@ import { view } from './view.js';
 /** @import { Model } from './model.js' */
 /** @typedef {{ kind: 'current' | 'earlier' | 'preview', model: Model, changes: Change[], version: Version | null, loading?: boolean, error?: string }} Shown */
 
-/** @type {{ key: string, plan?: Plan, version?: Version, error?: string }} */
+/** @type {{ key: string, schedule?: Schedule, version?: Version, error?: string }} */
 let chosen = { key: '' };
 
 /** @type {Shown} */
@@ -31,14 +31,14 @@ const preview = outcome => ({ kind: 'preview', model: modelOf(previewOf(data.mod
 
 /** @returns {Shown} */
 function stored() {
-  const { key, plan, version, error } = chosen;
+  const { key, schedule, version, error } = chosen;
   if (!key) return { kind: 'current', model: data.model, changes: data.news?.changes ?? [], version: data.news };
-  if (!plan || !version) return { kind: 'current', model: data.model, changes: [], version: null, loading: !error, error };
+  if (!schedule || !version) return { kind: 'current', model: data.model, changes: [], version: null, loading: !error, error };
   const changes = version.version === 1 ? [] : version.changes;
-  const current = data.model.plans.find(candidate => partitionKey(candidate) === partitionKey(plan));
-  return current?.version === plan.version
+  const current = data.model.plans.find(candidate => partitionKey(candidate) === partitionKey(version));
+  return current?.version === version.version
     ? { kind: 'current', model: data.model, changes, version }
-    : { kind: 'earlier', model: modelOf(data.model.plans.map(other => (other === current ? plan : other))), changes, version };
+    : { kind: 'earlier', model: modelOf(data.model.plans.map(other => (other === current ? { ...other, version: version.version, schedule } : other))), changes, version };
 }
 
 /** @returns {void} */
@@ -48,9 +48,8 @@ function fetchChosenVersion() {
   if (key === chosen.key) return;
   const asked = (chosen = { key });
   if (!partition || !key) return;
-  const query = { ...queryOf(partition), version: view.version };
-  Promise.all([get('api/board/plan', query), get('api/board/version', query)])
-    .then(([plan, version]) => ({ key, plan, version }), error => ({ key, error: messageOf(error) }))
+  Promise.all([get('api/schedule', { ...queryOf(partition), version: view.version }), loadVersion(partition, Number(view.version))])
+    .then(([schedule, version]) => ({ key, schedule, version }), error => ({ key, error: messageOf(error) }))
     .then(answer => {
       if (chosen === asked) chosen = answer;
       redraw();

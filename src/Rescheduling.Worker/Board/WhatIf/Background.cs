@@ -1,0 +1,48 @@
+using System.Runtime.ExceptionServices;
+using System.Runtime.InteropServices;
+
+namespace Rescheduling.Worker.Board.WhatIf;
+
+/// <summary>Runs work on one thread that gives way to real planning whenever both want a core.</summary>
+internal static class Background
+{
+    private const int Niceness = 19;
+
+    public static Task<T> RunAsync<T>(Func<T> work) =>
+        Task.Factory.StartNew(() => RunAndWait(work), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    // The lowered thread must not complete the task itself: a pool thread that it caused to start would inherit its priority.
+    private static T RunAndWait<T>(Func<T> work)
+    {
+        var (result, failure) = (default(T), (ExceptionDispatchInfo?)null);
+        var thread = new Thread(() =>
+        {
+            try
+            {
+                GiveWay();
+                result = work();
+            }
+            catch (Exception exception)
+            {
+                failure = ExceptionDispatchInfo.Capture(exception);
+            }
+        })
+        { Name = "what-if", IsBackground = true, Priority = ThreadPriority.Lowest };
+        thread.Start();
+        thread.Join();
+        failure?.Throw();
+        return result!;
+    }
+
+    // Linux ignores ThreadPriority, but keeps a niceness per thread; "process 0" is the calling one.
+    private static void GiveWay()
+    {
+        if (OperatingSystem.IsLinux())
+        {
+            _ = SetPriority(which: 0, who: 0, Niceness);
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "setpriority")]
+    private static extern int SetPriority(int which, int who, int niceness);
+}

@@ -1,0 +1,97 @@
+namespace Rescheduling.Board.Tests;
+
+[Collection(SharedBoard.Name)]
+public sealed class ChangingThePlanTests(BoardFixture board)
+{
+    [Fact]
+    public async Task A_what_if_is_previewed_discarded_and_then_applied_as_an_ordinary_event()
+    {
+        var team = await board.AddTeamAsync();
+        await using var tab = await board.Browser.OpenAsync(board.Open.Address, $"{team.Board}&panel=what-if");
+
+        await tab.Button("Departure").ClickAsync();
+        await tab.Field("Auditor").SelectOptionAsync(team.Id("eva"));
+        await tab.Button("See what would change").ClickAsync();
+        await Expect(tab.Bars("Bob")).ToContainClassAsync("changed");
+        await tab.Button("Discard").ClickAsync();
+        await Expect(tab.Page.Locator(".banner.preview")).ToHaveCountAsync(0);
+
+        await tab.Field("Auditor").SelectOptionAsync(team.Id("eva"));
+        await tab.Field("First day").FillAsync("2027-09-15");
+        await tab.Button("See what would change").ClickAsync();
+        await Expect(tab.Panel.Locator(".move b")).ToHaveTextAsync(["Eva", "Bob"]);
+        Assert.Equal(team.Id("eva"), (await board.AssignmentAsync(team)).AuditorId);
+
+        await tab.Button("Apply").ClickAsync();
+
+        await Expect(tab.Panel.Locator(".open")).ToContainTextAsync("Eva is away 15 Sep 2027");
+        Assert.Equal(team.Id("bob"), (await board.AssignmentAsync(team)).AuditorId);
+        await board.Bed.SettleAsync(board.Open);
+        var cause = Assert.Single(board.Bed.Subscriber.Versions.Single(version => version.AuditType == team.AuditType && version.Version == 2).Causes);
+        Assert.Equal(("board", "AvailabilityChanged"), (cause.Source, cause.Type));
+    }
+
+    [Fact]
+    public async Task A_new_engagement_is_previewed_and_applied()
+    {
+        var team = await board.AddTeamAsync();
+        await using var tab = await board.Browser.OpenAsync(board.Open.Address, $"{team.Board}&panel=what-if");
+
+        await tab.Button("Engagement").ClickAsync();
+        await tab.Field("Client").FillAsync("Birch Foods");
+        await tab.Button("Add a task").ClickAsync();
+        await tab.Button("See what would change").ClickAsync();
+        await Expect(tab.Panel.Locator(".changes > li")).ToHaveCountAsync(2);
+        await Expect(tab.Bars("Ida").Filter(new() { HasText = "Birch" })).ToHaveCountAsync(2);
+        await tab.Button("Apply").ClickAsync();
+
+        await Expect(tab.Panel.Locator(".open")).ToContainTextAsync("New engagement: Birch Foods, 2 tasks");
+    }
+
+    [Fact]
+    public async Task The_person_and_the_start_are_pinned_and_unpinned()
+    {
+        var team = await board.AddTeamAsync(firm => firm.Window("Acme", "Mon 13 Sep", "Fri 24 Sep"));
+        await using var tab = await board.Browser.OpenAsync(board.Open.Address, team.Board);
+        await tab.Bars("Eva").ClickAsync();
+
+        await tab.Field("Auditor to pin").SelectOptionAsync(team.Id("bob"));
+        await tab.Field("The start").CheckAsync();
+        await tab.Field("Start to pin").FillAsync("2027-09-20");
+        await tab.Button("Pin").ClickAsync();
+
+        await Expect(tab.Bars("Bob")).ToContainClassAsync("pinned");
+        await Expect(tab.Panel).ToContainTextAsync("Pinned to Bob and a start on 20 Sep 2027.");
+        var pinned = await board.AssignmentAsync(team);
+        Assert.Equal((team.Id("bob"), Day("Mon 20 Sep")), (pinned.AuditorId, pinned.Start));
+
+        // Unpinning moves nobody and so makes no version, but the board must still follow.
+        await tab.Button("Unpin").ClickAsync();
+        await Expect(tab.Bars("Bob")).Not.ToContainClassAsync("pinned");
+        Assert.Equal(pinned, await board.AssignmentAsync(team));
+    }
+
+    [Fact]
+    public async Task What_needs_attention_is_listed_and_a_suggested_hire_covers_the_unstaffed_task()
+    {
+        var team = await board.AddTeamAsync(firm => firm.Task("Acme", "sign-off", level: "Partner"));
+        await using var tab = await board.Browser.OpenAsync(board.Open.Address, $"{team.Board}&page=attention&panel=none");
+        await Expect(tab.Field("Unstaffed tasks")).ToContainTextAsync("Nobody eligible");
+        await Expect(tab.Field("Hires").Locator("tbody td")).ToContainTextAsync(["Partner", "Prague", "13 Sep 2027", "1 task, 40 h", "Suggested"]);
+        await Expect(tab.Field("Utilisation by level and week").GetByRole(AriaRole.Row, new() { Name = "Senior" }).Locator("td")).ToHaveTextAsync(["0", "50"]);
+
+        await board.Bed.Producer.SendAsync("""{"source": "hr", "id": "odd", "type": "AuditorPromoted", "data": {}}""");
+        await board.Bed.PlayAsync(board.Open, team.Away("stranger"));
+        await Expect(tab.Field("Rejected events")).ToContainTextAsync("AuditorPromoted");
+        await Expect(tab.Field("Waiting events")).ToContainTextAsync(team.Id("stranger"));
+
+        await tab.Button("Try this hire").ClickAsync();
+        await Expect(tab.Bars("New hire")).ToContainClassAsync("mock");
+        await tab.Button("Apply").ClickAsync();
+        await Expect(tab.Panel.Locator(".open")).ToContainTextAsync("A new Partner may be hired in Prague");
+        await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Needs attention" }).ClickAsync();
+        await tab.Field("Partition").SelectOptionAsync($"{team.AuditType}~west");
+        await Expect(tab.Field("Hires")).ToContainTextAsync("In the plan");
+        await Expect(tab.Field("Unstaffed tasks")).ToContainTextAsync("Every task is staffed.");
+    }
+}
