@@ -26,7 +26,7 @@ internal static class ContractJson
         options.PropertyNameCaseInsensitive = true;
         options.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
         options.Encoder = JavaScriptEncoder.Create(UnicodeRanges.All);
-        options.TypeInfoResolver = (options.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver()).WithAddedModifier(KeepBothSidesOfAChange);
+        options.TypeInfoResolver = (options.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver()).WithAddedModifier(KeepBothSidesOfAChange).WithAddedModifier(PutInheritedFieldsFirst);
         return options;
     }
 
@@ -36,6 +36,15 @@ internal static class ContractJson
     {
         options.MakeReadOnly();
         return options;
+    }
+
+    // A firm's levels and offices then precede its thousands of tasks, and an event's id its data.
+    private static void PutInheritedFieldsFirst(JsonTypeInfo type)
+    {
+        foreach (var property in type.Properties.Where(property => property.DeclaringType != type.Type || (type.Type == typeof(Firm) && property.Name == "today")))
+        {
+            property.Order = -1;
+        }
     }
 
     private static void KeepBothSidesOfAChange(JsonTypeInfo type)

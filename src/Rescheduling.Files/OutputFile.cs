@@ -6,9 +6,16 @@ internal static class OutputFile
     /// <summary>Lets a command fail before its work instead of after it.</summary>
     public static void CheckWritable(string path) => Guard(path, () =>
     {
-        if (!IsDevice(path))
+        try
         {
-            File.Create(TemporaryBeside(Target(path)), 1, FileOptions.DeleteOnClose).Dispose();
+            if (!IsDevice(path))
+            {
+                File.Create(TemporaryBeside(Target(path)), 1, FileOptions.DeleteOnClose).Dispose();
+            }
+        }
+        catch (IOException error) when (error is not DirectoryNotFoundException)
+        {
+            throw new InputException(path, $"cannot be written: {error.Message}");
         }
     });
 

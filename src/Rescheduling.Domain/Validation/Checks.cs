@@ -7,6 +7,9 @@ namespace Rescheduling.Domain.Validation;
 /// <summary>Checks single values and lists against <see cref="Limits"/>, and collects what is wrong. A null value passes.</summary>
 internal sealed class Checks
 {
+    // Finding the nearest word is slow enough to matter in a flood of problems.
+    private const int MostSuggestions = 200;
+
     private readonly List<FieldProblem> problems = [];
 
     public IReadOnlyList<FieldProblem> Problems => problems;
@@ -156,7 +159,7 @@ internal sealed class Checks
         Id(path, id);
         if (problems.Count == before && known?.Contains(id) == false)
         {
-            Fail(path, $"unknown {kind} {Spelling.Quote(id)}{(before < Limits.Problems ? Spelling.Suggest(id, known) : "")}");
+            Fail(path, $"unknown {kind} {Spelling.Quote(id)}{(before < MostSuggestions ? Spelling.Suggest(id, known) : "")}");
         }
     }
 

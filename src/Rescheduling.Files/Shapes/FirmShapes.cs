@@ -35,7 +35,7 @@ internal static class FirmShapes
     public static Auditor Auditor(Fields fields) => new()
     {
         Id = fields["id"].Text(),
-        Name = fields["name"].OptionalText(),
+        Name = fields["name"].OptionalName(),
         Level = fields["level"].Text(),
         Office = fields["office"].Text(),
         AuditType = fields["auditType"].Text(),
@@ -63,7 +63,7 @@ internal static class FirmShapes
     public static Engagement Engagement(Fields fields) => new()
     {
         Id = fields["id"].Text(),
-        Client = fields["client"].OptionalText(),
+        Client = fields["client"].OptionalName(),
         AuditType = fields["auditType"].Text(),
         Region = fields["region"].Text(),
         Lat = fields["lat"].Number(),

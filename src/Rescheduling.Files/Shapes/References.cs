@@ -27,6 +27,7 @@ internal sealed class References(Firm firm, Reading reading)
             Engagements = [.. firm.Engagements.Select((engagement, index) => Resolve(FieldPath.Root["engagements"][index], engagement))],
         };
         WarnOfEngagementsWithoutStaff(resolved);
+        WarnOfMisspeltAuditTypes(resolved);
         return resolved;
     }
 
@@ -80,6 +81,20 @@ internal sealed class References(Firm firm, Reading reading)
         return id;
     }
 
+    // An audit type without work is ordinary, unless it is nearly one that has some.
+    private void WarnOfMisspeltAuditTypes(Firm resolved)
+    {
+        var withWork = resolved.Engagements.Select(engagement => engagement.AuditType).ToHashSet();
+        var idle = resolved.Auditors.Select(auditor => auditor.AuditType).Index().Where(type => type.Item.Length > 0 && !withWork.Contains(type.Item));
+        foreach (var (index, type) in idle.DistinctBy(type => type.Item).Take(Limits.Problems))
+        {
+            if (Spelling.Suggest(type, withWork) is { Length: > 0 } suggestion)
+            {
+                reading.Warn(FieldPath.Root["auditors"][index]["auditType"], $"no engagement has the audit type {Spelling.Quote(type)}{suggestion}");
+            }
+        }
+    }
+
     private void WarnOfEngagementsWithoutStaff(Firm resolved)
     {
         var staffedRegions = resolved.Offices.Select(office => office.Region).ToHashSet();
@@ -93,7 +108,7 @@ internal sealed class References(Firm firm, Reading reading)
             {
                 if (name.Length > 0 && staffed.Count > 0 && !staffed.Contains(name))
                 {
-                    reading.Warn(FieldPath.Root["engagements"][index][field], $"{lack} {Spelling.Quote(name)}, so nobody can do this work{Spelling.Suggest(name, staffed)}");
+                    reading.Warn(FieldPath.Root["engagements"][index][field], $"{lack} {Spelling.Quote(name)}, so nobody can do this work{(index < Limits.Problems ? Spelling.Suggest(name, staffed) : "")}");
                 }
             }
         }

@@ -31,6 +31,9 @@ internal readonly struct Field(Reading reading, Value? value, FieldPath path)
 
     public string? OptionalText() => IsAbsent ? null : Text();
 
+    /// <summary>Text for people, with the spaces and line ends that every format keeps.</summary>
+    public string? OptionalName() => OptionalText()?.Replace('\u00A0', ' ').ReplaceLineEndings("\n");
+
     public double Number() => Number(isWhole: false);
 
     public double? OptionalNumber() => IsAbsent ? null : Number();

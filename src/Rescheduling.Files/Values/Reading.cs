@@ -1,3 +1,4 @@
+using System.Globalization;
 using Rescheduling.Domain.Validation;
 
 namespace Rescheduling.Files.Values;
@@ -47,7 +48,9 @@ internal sealed class Reading
             options.OnWarning(new Problem(root.PlaceOf(first) + (count > 1 ? $" and {count - 1} more" : ""), cause));
         }
 
-        List<Problem> problems = [.. soFar, .. reading.Problems()];
+        // In the order of the file, so that it is mended from top to bottom.
+        var inOrder = StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.NumericOrdering);
+        List<Problem> problems = [.. soFar.Concat(reading.Problems()).OrderBy(problem => problem.Place.Length == 0).ThenBy(problem => problem.Place, inOrder)];
         return problems.Count == 0 ? result : throw new InputException(problems);
     }
 

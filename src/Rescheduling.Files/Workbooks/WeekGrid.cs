@@ -67,6 +67,8 @@ internal sealed class WeekGrid
         sheet.Range(1, 1, auditors + 1, NameColumns).SetAutoFilter();
         sheet.SheetView.Freeze(1, 1);
         sheet.PageSetup.PageOrientation = XLPageOrientation.Landscape;
+        sheet.PageSetup.ShowGridlines = true;
+        sheet.PageSetup.FitToPages((weeks.Count / 8) + 1, 0);
         sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
         sheet.PageSetup.SetColumnsToRepeatAtLeft(1, 1);
     }

@@ -41,6 +41,11 @@ internal sealed class PlanCommand : Command
         var (startUp, clock) = (DateTime.UtcNow - process.StartTime.ToUniversalTime(), Stopwatch.StartNew());
         startUp = TimeSpan.FromSeconds(Math.Clamp(startUp.TotalSeconds, 0, 1));
         var format = output.Prepare(parsed);
+        if (output.PathIn(parsed) is not StandardOutput.Name and var path && problemOptions.IsTheFirm(parsed, path))
+        {
+            throw new InputException(path, "is the firm itself, which the schedule would replace; choose another name");
+        }
+
         var problem = problemOptions.Read(parsed);
         var allowed = TimeSpan.FromSeconds(parsed.GetValue(seconds)!.Value);
 

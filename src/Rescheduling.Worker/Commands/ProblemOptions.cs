@@ -21,6 +21,8 @@ internal sealed class ProblemOptions
         Input.AddTo(command);
     }
 
+    public bool IsTheFirm(ParseResult parsed, string path) => parsed.GetRequiredValue(firm) is { Length: > 0 } own && Path.GetFullPath(own) == Path.GetFullPath(path);
+
     public PlanningProblem Read(ParseResult parsed)
     {
         var options = Input.Of(parsed) with { Today = parsed.GetValue(today) };

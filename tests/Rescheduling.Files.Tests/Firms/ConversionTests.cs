@@ -1,0 +1,74 @@
+using Rescheduling.Contracts;
+using Rescheduling.TestFirms;
+
+namespace Rescheduling.Files.Tests.Firms;
+
+public sealed class ConversionTests : FileTest
+{
+    private static readonly string[] AwkwardIds =
+        ["007", "7", "1e3", "a,b", "a;b", "a/b", "say \"hi\"", "=1+1", "-5", "@home", "'quoted'", "'=x", "''", "NULL", "TRUE", "2027-01-02", "#N/A", "_x0041_", "Żółć 😀", "a  b", "=\"x\""];
+
+    [Theory]
+    [InlineData("firm.json")]
+    [InlineData("firm.xlsx")]
+    [InlineData("firm-csv")]
+    public void Files_in_the_released_layouts_keep_opening(string name)
+    {
+        AssertSame(Expected, Read(name));
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void The_template_is_the_sample_firm()
+    {
+        AssertSame(Read("samples/firm.json"), Read("samples/firm.xlsx"));
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void A_synthetic_firm_survives() => AssertSurvives(SyntheticFirm.Make("small"));
+
+    [Fact]
+    public void An_absent_substitution_table_stays_absent() => AssertSurvives(Expected with { Substitutions = null, Policy = null, Today = null });
+
+    [Fact]
+    public void An_empty_substitution_table_stays_empty() => AssertSurvives(Expected with { Substitutions = [] });
+
+    [Fact]
+    public void Awkward_text_exact_numbers_and_a_starting_plan_survive() => AssertSurvives(Expected with
+    {
+        Auditors =
+        [
+            .. Expected.Auditors,
+            .. AwkwardIds.Skip(1).Select(id => Expected.Auditors[0] with { Id = id, Name = id + "\nsecond\tline", FamiliarWith = AwkwardIds, FirstDay = new(1900, 1, 1), MaxTravelKm = 0.1 + 0.2 }),
+        ],
+        Engagements = [Expected.Engagements[0] with { Tags = AwkwardIds, Lat = 1e-7 }, Expected.Engagements[1] with { Phases = [], Tasks = [] }],
+        StartingAssignments = [new() { EngagementId = "acme", TaskId = "stock", AuditorId = "=1+1", Start = new(2028, 1, 10), End = new(2028, 1, 12), Hours = 23.3333 }],
+    });
+
+    [Fact]
+    public void A_table_left_in_the_folder_from_another_firm_stops_the_conversion()
+    {
+        var problems = ProblemsOf(() => FirmFile.Write(PathOf("firm-csv"), Expected with { Substitutions = null, Auditors = [] }));
+
+        Assert.Equal(["firm-csv/substitutions.csv: would be read as part of the firm; remove it, or write to another folder"], problems);
+        AssertSame(Expected, Read("firm-csv"));
+    }
+
+    [Theory]
+    [InlineData("firm.csv", "a firm is several tables")]
+    [InlineData("firm.xls", "this format cannot be written")]
+    [InlineData("nowhere/firm.json", "cannot be written: its folder does not exist")]
+    public void A_name_that_cannot_be_written_is_explained(string name, string cause) =>
+        Assert.StartsWith($"{name}: {cause}", Assert.Single(ProblemsOf(() => FirmFile.Write(PathOf(name), Expected))), StringComparison.Ordinal);
+
+    private void AssertSurvives(Firm firm)
+    {
+        var read = firm;
+        foreach (var name in new[] { "first.json", "second.xlsx", "third", "last.json" })
+        {
+            FirmFile.Write(PathOf(name), read);
+            AssertSame(firm, read = Read(name));
+        }
+    }
+}
