@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
+using Rescheduling.Domain.Planning;
 
 namespace Rescheduling.Worker.Telemetry;
 
@@ -74,9 +75,8 @@ internal static class WorkerTelemetry
 
     public static void Planned(PartitionKey partition, TimeSpan solveTime, Schedule schedule, int changes)
     {
-        var cost = schedule.Cost;
         SolveTime.Record(solveTime.TotalSeconds, Tag(partition));
-        Gap.Record((cost.Total - schedule.LowerBound) / (double)Math.Max(1, Math.Abs(cost.Total - cost.Hire - cost.Unstaffed)), Tag(partition));
+        Gap.Record(PlanCost.Gap(schedule.Cost, schedule.LowerBound), Tag(partition));
         Changes.Add(changes, Tag(partition));
     }
 

@@ -1,0 +1,84 @@
+using System.CommandLine;
+using System.Net;
+using System.Text.Json;
+using Rescheduling.Files;
+
+namespace Rescheduling.Worker.Commands;
+
+/// <summary>The flags of every command that asks a running worker.</summary>
+internal sealed class WorkerOptions
+{
+    private readonly Option<string> url = new("--url") { Description = "The worker's address.", HelpName = "URL", DefaultValueFactory = _ => "http://127.0.0.1:5080" };
+
+    private readonly Option<string?> key = new("--key")
+    {
+        Description = "The worker's read key. [default: Rescheduling__ReadKey, else Rescheduling__WriteKey, which other users of the host cannot see]",
+        HelpName = "KEY",
+    };
+
+    public void AddTo(Command command)
+    {
+        command.Add(url);
+        command.Add(key);
+    }
+
+    public WorkerClient Connect(ParseResult parsed)
+    {
+        if (!Uri.TryCreate(parsed.GetRequiredValue(url).TrimEnd('/') + "/", UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
+        {
+            throw new InputException("--url", "must be an address such as http://127.0.0.1:5080");
+        }
+
+        string?[] keys = [parsed.GetValue(key), Environment.GetEnvironmentVariable("Rescheduling__ReadKey"), Environment.GetEnvironmentVariable("Rescheduling__WriteKey")];
+        var secret = Array.Find(keys, candidate => !string.IsNullOrWhiteSpace(candidate))?.Trim();
+        return secret.AsSpan().ContainsAnyExceptInRange(' ', '~')
+            ? throw new InputException("--key", "holds a character that an HTTP header cannot carry")
+            : new WorkerClient(address, secret);
+    }
+}
+
+/// <summary>Reads a running worker's HTTP routes. Each failure says what to do about it.</summary>
+internal sealed class WorkerClient(Uri url, string? key) : IDisposable
+{
+    private readonly string address = url.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped);
+
+    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = !url.IsLoopback, AllowAutoRedirect = false })
+    {
+        BaseAddress = url,
+        DefaultRequestHeaders = { Authorization = key is null ? null : new("Bearer", key) },
+    };
+
+    public async Task<T> GetAsync<T>(string route, CancellationToken cancellation)
+        where T : class => await FindAsync<T>(route, cancellation) ?? throw Refusal(route, HttpStatusCode.NotFound);
+
+    /// <summary>Null where the answer is 404.</summary>
+    public async Task<T?> FindAsync<T>(string route, CancellationToken cancellation)
+        where T : class
+    {
+        try
+        {
+            using var response = await http.GetAsync(route, cancellation);
+            return response.StatusCode == HttpStatusCode.NotFound ? null
+                : response.IsSuccessStatusCode ? await response.Content.ReadFromJsonAsync<T>(ContractJson.Options, cancellation) ?? throw new JsonException()
+                : throw Refusal(route, response.StatusCode);
+        }
+        catch (JsonException error)
+        {
+            throw new InvalidOperationException($"What answers at {address} is not a rescheduling worker. Check --url.", error);
+        }
+        catch (Exception error) when (error is HttpRequestException or TaskCanceledException { InnerException: TimeoutException })
+        {
+            throw new InvalidOperationException($"No worker answers at {address}: {error.GetBaseException().Message.TrimEnd('.')}. Start one with rescheduler run, or give its address with --url.", error);
+        }
+    }
+
+    public void Dispose() => http.Dispose();
+
+    private InvalidOperationException Refusal(string route, HttpStatusCode status) => new($"The worker at {address} answered {(int)status} to /{route}" + status switch
+    {
+        HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden => ": it needs its read key, in Rescheduling__ReadKey or --key.",
+        HttpStatusCode.ServiceUnavailable => ": it is not ready. Try again once /health/ready answers 200.",
+        HttpStatusCode.NotFound => ": check the address, and any audit type and region against /api/partitions.",
+        _ => ".",
+    });
+}
