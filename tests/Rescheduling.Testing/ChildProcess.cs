@@ -68,6 +68,9 @@ internal sealed class ChildProcess : IAsyncDisposable
         }
     }
 
+    /// <summary>Of the running process.</summary>
+    public TimeSpan ProcessorTime => process.TotalProcessorTime;
+
     /// <summary>Starts the <c>rescheduler</c> that was built with the running tests.</summary>
     public static ChildProcess Rescheduler(IEnumerable<string> arguments, IEnumerable<KeyValuePair<string, string?>>? settings = null) =>
         new(["dotnet", Path.Combine(AppContext.BaseDirectory, "rescheduler.dll"), .. arguments], settings);

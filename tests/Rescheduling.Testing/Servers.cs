@@ -30,6 +30,9 @@ internal sealed class Servers : IAsyncDisposable
 
     public Uri RabbitMq => new(settings["ConnectionStrings__RabbitMq"]!);
 
+    /// <summary>The same for both servers.</summary>
+    public string Password => RabbitMq.UserInfo.Split(':')[1];
+
     /// <summary>RabbitMQ's HTTP API, without statistics.</summary>
     public HttpClient Management { get; }
 
