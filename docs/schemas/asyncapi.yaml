@@ -59,7 +59,7 @@ channels:
       ScheduleChanged:
         payload: {$ref: schedule-changed.schema.json}
   eventRejected:
-    description: Bind with the pattern `#`.
+    address: EventRejected
     bindings:
       amqp:
         is: routingKey
