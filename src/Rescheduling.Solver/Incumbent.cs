@@ -27,6 +27,9 @@ internal sealed class Incumbent(CandidateGraph graph, long startedAt, TimeSpan b
 
     public bool IsOver => stopped || Bound >= Cost || cancellation.IsCancellationRequested || Elapsed >= budget;
 
+    /// <summary>For a smaller problem that is solved within this solve's time.</summary>
+    public Incumbent ForPart(CandidateGraph part) => new(part, Stopwatch.GetTimestamp(), Remaining, null, cancellation);
+
     public void Stop() => stopped = true;
 
     public void Offer(Placement[] candidate)

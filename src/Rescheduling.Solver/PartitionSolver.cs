@@ -1,27 +1,52 @@
 using Rescheduling.Solver.Bound;
 using Rescheduling.Solver.Candidates;
+using Rescheduling.Solver.Exact;
 using Rescheduling.Solver.Search;
 
 namespace Rescheduling.Solver;
 
-/// <summary>Solves one partition: the search improves the plan while the proof raises the bound, until they meet or time is up.</summary>
-internal static class PartitionSolver
+/// <summary>Solves one partition. Searches improve the plan while the proofs raise the bound, until the two meet or time is up.</summary>
+internal sealed class PartitionSolver
 {
+    // CP-SAT needs about 6 kB an edge, and seldom finishes on more.
+    private static readonly int MostIlpEdges = (int)Tune.Get("ilp", 8000);
+
+    private readonly CandidateGraph graph;
+    private readonly Incumbent incumbent;
+    private readonly SolveOptions options;
+    private readonly ProofTree tree;
+
     public static int Nodes, Steps;
+
+    private PartitionSolver(CandidateGraph graph, Incumbent incumbent, SolveOptions options)
+    {
+        this.graph = graph;
+        this.incumbent = incumbent;
+        this.options = options;
+        tree = new ProofTree(graph, incumbent, options.Seed) { Top = true };
+    }
+
     public static void Solve(CandidateGraph graph, Incumbent incumbent, SolveOptions options)
     {
         var search = new LocalSearch(graph, incumbent, options.Seed);
         search.Repair();
         Nodes = Steps = 0;
-        if (incumbent.IsOver)
+        if (!incumbent.IsOver)
         {
-            return;
+            new PartitionSolver(graph, incumbent, options).Run(search);
         }
+    }
 
-        var tree = new ProofTree(graph, incumbent, options.Seed);
-        List<IEnumerable<Pause>> strands = [tree.Run(StartingPrices(graph, options.Memory)), search.Improve()];
-        strands.AddRange(Enumerable.Range(1, Math.Max(0, options.Threads - 2)).Select(extra => new LocalSearch(graph, incumbent, options.Seed + (extra * 7919)).Improve()));
-        Strands.Run(strands, Math.Max(1, options.Threads), incumbent);
+    private void Run(LocalSearch search)
+    {
+        List<Strand> strands =
+        [
+            new(tree.Run(StartingPrices()), () => Tune.WTree),
+            new(search.Improve(), () => Tune.WSa),
+            new(CloseByIlp(), () => 1),
+            .. Enumerable.Range(1, Math.Max(1, options.Threads - 2)).Select(index => new Strand(SearchNeighbourhoods(options.Seed + index), () => Tune.WLns)),
+        ];
+        Strands.Run(strands, options.Threads, incumbent);
         (Nodes, Steps) = (tree.Nodes, tree.Steps);
         if (tree.RootPrices is { } prices)
         {
@@ -29,11 +54,47 @@ internal static class PartitionSolver
         }
     }
 
-    private static IEnumerable<double[]> StartingPrices(CandidateGraph graph, SolverMemory? memory)
+    private IEnumerable<double[]> StartingPrices()
     {
         // In an update a task that pays its warm-up keeps its auditor, and change penalties keep the others away.
         double[] fresh = [.. Enumerable.Range(0, graph.TaskCount).Select(task =>
             graph.LeastCost(task) + (graph.PairingCount(task) == 0 ? 0.0 : graph.Pairings[graph.FirstPairing[task]].WarmUp))];
-        return memory?.Recall(graph, fresh) is { } kept ? [fresh, kept] : [fresh];
+        return options.Memory?.Recall(graph, fresh) is { } kept ? [fresh, kept] : [fresh];
+    }
+
+    private IEnumerable<Pause> SearchNeighbourhoods(int seed)
+    {
+        var neighbourhoods = new Neighbourhoods(graph, incumbent, seed);
+        while (true)
+        {
+            foreach (var pause in tree.RootPrices is { } prices ? neighbourhoods.ImproveOnce(prices).Append(default) : [Pause.Idle])
+            {
+                yield return pause;
+            }
+        }
+    }
+
+    // Tried again whenever a better plan has halved the gap at the root, since fewer edges then survive.
+    private IEnumerable<Pause> CloseByIlp()
+    {
+        EdgeFixing? fixing = null;
+        for (var worthTrying = long.MaxValue; ; )
+        {
+            var cost = incumbent.Cost;
+            if (tree.RootPrices is { } prices && cost < worthTrying && MostIlpEdges > 0)
+            {
+                worthTrying = cost - ((cost - tree.RootBound) / 2);
+                var t0 = incumbent.Elapsed.TotalSeconds;
+                if ((fixing ??= new EdgeFixing(graph, incumbent)).Survivors(prices, cost, MostIlpEdges) is { } choices)
+                {
+                    var t1 = incumbent.Elapsed.TotalSeconds;
+                    IlpSolver.Solve(graph, choices, incumbent, incumbent.Remaining / 4, Math.Max(1, options.Threads - 1), options.Seed);
+                    if (Tune.Log > 0) Console.WriteLine($"{t0:0.000} {t1:0.000} {incumbent.Elapsed.TotalSeconds:0.000} ilp edges {choices.Edges.Count} gap {cost - tree.RootBound} -> {incumbent.Cost - incumbent.Bound}");
+                }
+                else if (Tune.Log > 0) Console.WriteLine($"{t0:0.000} {incumbent.Elapsed.TotalSeconds:0.000} ilp too many, gap {cost - tree.RootBound}");
+            }
+
+            yield return Pause.Idle;
+        }
     }
 }

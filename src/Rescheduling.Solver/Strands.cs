@@ -4,46 +4,77 @@ using System.Runtime.ExceptionServices;
 namespace Rescheduling.Solver;
 
 /// <summary>A point at which a strand of the solve can be stopped, or give its thread to another.</summary>
-internal readonly struct Pause;
-
-/// <summary>Runs the strands of one solve, each on a thread of its own, or all on one thread in equal shares.</summary>
-internal static class Strands
+/// <param name="IsIdle">The strand has nothing to do yet.</param>
+internal readonly record struct Pause(bool IsIdle = false)
 {
-    public static void Run(IReadOnlyList<IEnumerable<Pause>> strands, int threads, Incumbent incumbent)
-    {
-        ExceptionDispatchInfo? fault = null;
-        void Guarded(IEnumerable<IEnumerable<Pause>> share)
-        {
-            try
-            {
-                Interleave(share, incumbent);
-            }
-            catch (Exception exception)
-            {
-                // On a bare thread it would end the process.
-                fault ??= ExceptionDispatchInfo.Capture(exception);
-                incumbent.Stop();
-            }
-        }
+    public static readonly Pause Idle = new(IsIdle: true);
+}
 
-        var shares = strands.Index().GroupBy(strand => strand.Index % threads, strand => strand.Item).ToList();
-        var others = shares.Skip(1).Select(share => new Thread(() => Guarded(share)) { IsBackground = true, Name = "Solver" }).ToList();
-        others.ForEach(thread => thread.Start());
-        Guarded(shares[0]);
-        others.ForEach(thread => thread.Join());
-        fault?.Throw();
+/// <summary>One line of attack on a problem, and its share of the processor time.</summary>
+internal sealed record Strand(IEnumerable<Pause> Work, Func<double> Share);
+
+/// <summary>Runs the strands of one solve on a fixed number of threads. A free thread takes the strand that is most behind on its share.</summary>
+internal sealed class Strands
+{
+    private static readonly long Slice = Stopwatch.Frequency / 200;
+
+    private readonly Incumbent incumbent;
+    private readonly PriorityQueue<(IEnumerator<Pause> Work, Func<double> Share), double> ready;
+    private ExceptionDispatchInfo? fault;
+
+    private Strands(IEnumerable<Strand> strands, Incumbent incumbent)
+    {
+        this.incumbent = incumbent;
+        ready = new(strands.Select((strand, index) => ((strand.Work.GetEnumerator(), strand.Share), (double)index)));
     }
 
-    private static void Interleave(IEnumerable<IEnumerable<Pause>> strands, Incumbent incumbent)
+    public static void Run(IReadOnlyList<Strand> strands, int threads, Incumbent incumbent)
     {
-        var byTimeUsed = new PriorityQueue<IEnumerator<Pause>, long>(strands.Select(strand => (strand.GetEnumerator(), 0L)));
-        while (!incumbent.IsOver && byTimeUsed.TryDequeue(out var strand, out var used))
+        var run = new Strands(strands, incumbent);
+        var others = Enumerable.Range(1, Math.Clamp(threads, 1, strands.Count) - 1).Select(_ => new Thread(run.Serve) { IsBackground = true, Name = "Solver" }).ToList();
+        others.ForEach(thread => thread.Start());
+        run.Serve();
+        others.ForEach(thread => thread.Join());
+        run.fault?.Throw();
+    }
+
+    private void Serve()
+    {
+        try
         {
-            var start = Stopwatch.GetTimestamp();
-            if (strand.MoveNext())
+            while (!incumbent.IsOver && TryTake(out var strand, out var used))
             {
-                byTimeUsed.Enqueue(strand, used + Stopwatch.GetTimestamp() - start);
+                var start = Stopwatch.GetTimestamp();
+                bool goesOn;
+                do
+                {
+                    goesOn = strand.Work.MoveNext();
+                }
+                while (goesOn && !strand.Work.Current.IsIdle && !incumbent.IsOver && Stopwatch.GetTimestamp() - start < Slice);
+
+                if (goesOn)
+                {
+                    // An idle strand pays for a whole slice, so that it saves up no claim.
+                    lock (ready)
+                    {
+                        ready.Enqueue(strand, used + (Math.Max(Slice, Stopwatch.GetTimestamp() - start) / strand.Share()));
+                    }
+                }
             }
+        }
+        catch (Exception exception)
+        {
+            // On a bare thread it would end the process.
+            fault ??= ExceptionDispatchInfo.Capture(exception);
+            incumbent.Stop();
+        }
+    }
+
+    private bool TryTake(out (IEnumerator<Pause> Work, Func<double> Share) strand, out double used)
+    {
+        lock (ready)
+        {
+            return ready.TryDequeue(out strand, out used);
         }
     }
 }

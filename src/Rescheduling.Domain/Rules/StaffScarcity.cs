@@ -23,9 +23,7 @@ internal static class StaffScarcity
         var able = allowed.Where(auditor => Eligibility.Candidates(problem, auditor, task).Any()).ToList();
         if (able.Count > 0)
         {
-            return (UnstaffedReason.NoCapacity, able.Count == 1
-                ? $"Only {able[0].Name} could do it, and is needed for other work."
-                : $"All {able.Count} auditors who could do it are needed for other work.");
+            return (UnstaffedReason.NoCapacity, WhoCould(able));
         }
 
         if (task.RequiredAuditor is { } required)
@@ -36,6 +34,18 @@ internal static class StaffScarcity
         return allowed.Count > 0
             ? (UnstaffedReason.DoesNotFit, $"Nobody who may do it has {HoursNeeded(problem, task)}.")
             : (UnstaffedReason.NoEligibleAuditor, $"Nobody in {task.Partition} may do this {task.Task.Level} task, given levels, travel limits and exclusions.");
+    }
+
+    private static string WhoCould(List<StaffMember> able)
+    {
+        var people = able.FindAll(auditor => !auditor.Auditor.Mock);
+        var orHires = people.Count < able.Count ? ", nor with a hire" : "";
+        return people.Count switch
+        {
+            0 => "Only a hire could do it, and the plan found none with room that is worth its cost.",
+            1 => $"{people[0].Name} could do it, but the plan found no room for it in their work{orHires}.",
+            _ => $"{people.Count} auditors could do it, but the plan found no room for it in their work{orHires}.",
+        };
     }
 
     private static string WhyNotRequired(PlanningProblem problem, PlanningTask task, string required)

@@ -1,30 +1,32 @@
+using System.Runtime.InteropServices;
 using Rescheduling.Solver.Candidates;
 
 namespace Rescheduling.Solver.Bound;
 
-/// <summary>Picks the question that a fractional plan leaves most open: hires first, then unstaffed tasks, then who does a task.</summary>
-internal sealed class Branching(CandidateGraph graph, Relaxation relaxation)
+/// <summary>A question that the fractional plan answers with a weight between no (0) and yes (1).</summary>
+/// <param name="Stake">A guess at what settling it costs.</param>
+internal readonly record struct OpenQuestion(Question Question, int Subject, double Weight, double Stake)
 {
-    private const double Noise = 0.02;
+    public double Doubt => Math.Min(Weight, 1 - Weight);
 
-    private readonly Dictionary<int, double> weightOfPairing = [];
+    /// <summary>Less doubt than this is mostly what is left of convergence.</summary>
+    public bool IsClear => Doubt > 0.02;
 
-    /// <summary>The decision has the answer that the fractional plan leans to. Null if it is whole.</summary>
-    public Decision? Choose(Decision? earlier)
+    public Decision Answered(bool answer, Decision? earlier) => new(Question, Subject, answer, earlier);
+}
+
+/// <summary>Lists what a fractional plan leaves open.</summary>
+internal static class Branching
+{
+    /// <summary>The question to branch on: hires first, then unstaffed tasks, then who does a task. Null if the plan is whole.</summary>
+    public static OpenQuestion? MostOpen(IReadOnlyList<OpenQuestion> questions) =>
+        questions.Count == 0 ? null : questions.MaxBy(open => (open.IsClear, open.IsClear ? -(int)open.Question : 0, open.Doubt * open.Stake));
+
+    public static List<OpenQuestion> Questions(CandidateGraph graph, Relaxation relaxation)
     {
-        weightOfPairing.Clear();
-        var best = (Score: 0.0, Decision: (Decision?)null);
-        void Consider(Question question, int subject, double weight, double stake, double lean = 0.5)
-        {
-            var doubt = Math.Min(weight, 1 - weight);
-            var score = doubt * (doubt < Noise ? 1e-9 : stake);
-            if (doubt > 1e-6 && score > best.Score)
-            {
-                best = (score, new Decision(question, subject, weight >= lean, earlier));
-            }
-        }
-
-        var mix = relaxation.Mix;
+        var (mix, restrictions) = (relaxation.Mix, relaxation.Restrictions);
+        var weightOfPairing = new Dictionary<int, double>();
+        var questions = new List<OpenQuestion>();
         for (var auditor = 0; auditor < graph.AuditorCount; auditor++)
         {
             var working = 0.0;
@@ -33,33 +35,26 @@ internal sealed class Branching(CandidateGraph graph, Relaxation relaxation)
                 working += share.Roster.Tasks.Length > 0 ? share.Weight : 0;
                 foreach (var placement in share.Weight > 0 ? share.Roster.Placements : [])
                 {
-                    weightOfPairing[placement.Pairing] = weightOfPairing.GetValueOrDefault(placement.Pairing) + share.Weight;
+                    CollectionsMarshal.GetValueRefOrAddDefault(weightOfPairing, placement.Pairing, out _) += share.Weight;
                 }
             }
 
-            if (graph.HireCost[auditor] > 0 && !relaxation.Restrictions.IsHired[auditor])
+            if (graph.HireCost[auditor] > 0 && !restrictions.IsHired[auditor])
             {
-                Consider(Question.Hired, auditor, working, 1000 * (graph.HireCost[auditor] + graph.CostScale), Tune.HireLean);
+                questions.Add(new OpenQuestion(Question.Hired, auditor, working, graph.HireCost[auditor]));
             }
         }
 
-        for (var task = 0; task < graph.TaskCount; task++)
-        {
-            if (!relaxation.Restrictions.MustBeStaffed[task] && mix.Prices[task] >= graph.UnstaffedCost[task])
-            {
-                Consider(Question.Staffed, task, 1 - mix.Shortfall[task], 10 * (graph.UnstaffedCost[task] - graph.LeastCost(task) + graph.CostScale));
-            }
-        }
-
+        questions.AddRange(Enumerable.Range(0, graph.TaskCount)
+            .Where(task => !restrictions.MustBeStaffed[task] && mix.Prices[task] >= graph.UnstaffedCost[task])
+            .Select(task => new OpenQuestion(Question.Staffed, task, 1 - mix.Shortfall[task], graph.UnstaffedCost[task] + 1)));
         foreach (var (pairing, weight) in weightOfPairing)
         {
             var task = graph.Pairings[pairing].Task;
-            if (!relaxation.Restrictions.IsDecided(pairing))
-            {
-                Consider(Question.Paired, pairing, weight, Math.Max(0, mix.Prices[task] - graph.LeastCost(task)) + (Tune.Stake * graph.CostScale), Tune.Lean);
-            }
+            questions.Add(new OpenQuestion(Question.Paired, pairing, weight, Math.Max(0, mix.Prices[task] - graph.LeastCost(task)) + (Tune.Stake * graph.CostScale)));
         }
 
-        return best.Decision;
+        questions.RemoveAll(open => open.Doubt < 1e-6 || (open.Question == Question.Paired && restrictions.IsDecided(open.Subject)));
+        return questions;
     }
 }

@@ -1,4 +1,5 @@
 using Rescheduling.Solver.Candidates;
+using Rescheduling.Solver.Search;
 
 namespace Rescheduling.Solver.Bound;
 
@@ -8,82 +9,127 @@ namespace Rescheduling.Solver.Bound;
 /// </summary>
 internal sealed class ProofTree
 {
-    private static readonly int MostSteps = (int)Tune.Get("maxsteps", 60);
-    private static readonly double Theta = Tune.Get("theta", 0.05), Viol = Tune.Get("viol", 0.1), ChildStride = Tune.Get("cstride", 1);
+    private static readonly int MostSteps = (int)Tune.Get("maxsteps", 60), Width = (int)Tune.Get("width", 16);
+    private static readonly double Theta = Tune.Get("theta", 0.05), DiveShare = Tune.Get("diveshare", 0.4), Plunge = Tune.Get("plunge", 0.5);
     private const int WidestSweep = 4096;
-    private const long MostSnapshotBytes = 48 << 20;
+    private const long MostSnapshotBytes = 32 << 20;
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
     private readonly Relaxation relaxation;
-    private readonly Branching branching;
     private readonly Rounding rounding;
-    private readonly PriorityQueue<Node, double> open = new();
+    private readonly Dive dive;
+
+    // Branches on hires and unstaffed tasks go first: they are few, and decide far more than the others.
+    private readonly PriorityQueue<Node, long> openOnStaffing = new();
+    private readonly PriorityQueue<Node, long> openOnPairings = new();
 
     // The least bound of the nodes that could be neither closed nor split.
     private long unresolved = long.MaxValue;
+    private long diveSteps;
 
     public ProofTree(CandidateGraph graph, Incumbent incumbent, int seed)
     {
         this.graph = graph;
         this.incumbent = incumbent;
-        relaxation = new Relaxation(graph, incumbent) { Width = (int)Tune.Get("width", 32) };
-        branching = new Branching(graph, relaxation);
+        relaxation = new Relaxation(graph, incumbent);
         rounding = new Rounding(graph, incumbent, seed);
+        dive = new Dive(graph, incumbent, relaxation, new FastRandom(seed));
     }
 
-    /// <summary>The prices of the root, once it is solved.</summary>
+    /// <summary>The prices of the root, once it is solved. Other threads may read them.</summary>
     public double[]? RootPrices { get; private set; }
 
+    public long RootBound { get; private set; }
+
+    public bool Top;public static double Est;
     public int Nodes;
-    public int Steps;
+    public int Steps => (int)relaxation.Steps;
+
+    private long LeastOpenBound => Math.Min(unresolved, Math.Min(LeastBound(openOnStaffing), LeastBound(openOnPairings)));
 
     public IEnumerable<Pause> Run(IEnumerable<double[]> startingPrices)
     {
         for (var node = Root(startingPrices); node is not null;)
         {
-            relaxation.Begin(node.Decisions, node.Start.Mix, node.Start.Prices, node.Start.Stride, node.Bound);
-            foreach (var pause in Solve(isRoot: node.Decisions is null))
+            relaxation.Begin(node.Decisions, node.Start, node.Bound, Width);
+            foreach (var pause in SolveAndRound(isRoot: node.Decisions is null))
             {
                 yield return pause;
             }
 
             Nodes++;
-            RootPrices ??= [.. relaxation.Mix.Centre];
-            var child = Split(node);
-            if (Tune.Log > 1 || (Tune.Log > 0 && (Nodes & (Nodes - 1)) == 0)) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.000} node {Nodes} steps {Steps} open {open.Count} est {relaxation.Estimate:0.0} bound {relaxation.Bound} stride {relaxation.Mix.Stride:0.0} glob {incumbent.Bound} ub {incumbent.Cost} -> {child?.Decisions!.Question} {child?.Decisions!.Subject} {child?.Decisions!.Answer}");
-            node = child ?? NextOpen();
-            Prove(node?.Bound ?? long.MaxValue);
+            if (node.Decisions is null)
+            {
+                (RootBound, RootPrices) = (relaxation.Bound, [.. relaxation.Mix.Centre]);
+            }
+
+            if (Top && Tune.Get("rootonly", 0) > 0) { Est += relaxation.Estimate; incumbent.Stop(); }
+            var (bound, solved) = (relaxation.Bound, relaxation.Save());
+            var question = bound < incumbent.Cost ? Branching.MostOpen(Branching.Questions(graph, relaxation)) : null;
+            if (Top && (Tune.Log > 1 || (Tune.Log > 0 && (Nodes & (Nodes - 1)) == 0))) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.000} node {Nodes} steps {Steps} open {openOnStaffing.Count}+{openOnPairings.Count} est {relaxation.Estimate:0.0} bound {relaxation.Bound} stride {relaxation.Mix.Stride:0.0} glob {incumbent.Bound} ub {incumbent.Cost} -> {question?.Question} {question?.Subject} {question?.Weight:0.00}");
+            if (question is { Question: Question.Paired } && (node.Decisions?.Question != Question.Paired || diveSteps < DiveShare * relaxation.Steps))
+            {
+                foreach (var pause in DiveFrom(node))
+                {
+                    yield return pause;
+                }
+            }
+
+            node = Split(node, bound, solved, question) ?? NextOpen();
+            incumbent.Prove(Math.Min(LeastOpenBound, node?.Bound ?? long.MaxValue));
             yield return default;
         }
     }
+
+    private static long LeastBound(PriorityQueue<Node, long> open) => open.Count > 0 ? open.Peek().Bound : long.MaxValue;
 
     private Node Root(IEnumerable<double[]> startingPrices)
     {
         var byAuditor = incumbent.Plan.Where(placement => placement.IsStaffed).ToLookup(placement => graph.Pairings[placement.Pairing].Auditor);
         Share[][] mix = [.. Enumerable.Range(0, graph.AuditorCount).Select(auditor => new[] { new Share(new Roster(graph, byAuditor[auditor]), 1, 0) })];
-        var stride = graph.CostScale * Tune.Get("stride", 0.1);
-        var prices = startingPrices.MaxBy(candidate =>
+        var start = startingPrices.Select(prices => new Snapshot(mix, prices, graph.CostScale * Tune.Get("stride", 0.1))).ToList();
+        return new Node(null, incumbent.Bound, start.Count == 1 ? start[0] : start.MaxBy(candidate =>
         {
-            relaxation.Begin(null, mix, candidate, stride, incumbent.Bound);
+            relaxation.Begin(null, candidate, incumbent.Bound, Width);
             return relaxation.Estimate;
-        })!;
-        return new Node(null, incumbent.Bound, new Snapshot(mix, prices, stride));
+        })!);
+    }
+
+    // A better plan from rounding may be all that the node needs to close.
+    private IEnumerable<Pause> SolveAndRound(bool isRoot)
+    {
+        long cost;
+        do
+        {
+            foreach (var pause in Solve(isRoot))
+            {
+                yield return pause;
+            }
+
+            cost = incumbent.Cost;
+            if (relaxation.Bound < cost)
+            {
+                rounding.Offer(relaxation.Mix, (int)Tune.Get("polish", 100));
+            }
+        }
+        while (incumbent.Cost < cost && incumbent.Cost - relaxation.Estimate < (cost - relaxation.Estimate) / 4);
     }
 
     private IEnumerable<Pause> Solve(bool isRoot)
     {
-        var width = relaxation.Width;
-        for (int step = 0, calm = 0; relaxation.Bound < incumbent.Cost; step++)
+        for (int step = 0, calm = 0, width = Width; relaxation.Bound < incumbent.Cost;)
         {
             // What the estimate must gain to close the node.
             var missing = incumbent.Cost - 1 - relaxation.Estimate;
+            var precision = Math.Max(1e-3, Theta * Math.Min(missing, graph.CostScale * (isRoot ? Tune.RootP : 1)));
             var isSettled = calm >= 2 || step >= MostSteps * (isRoot ? 10 : 1);
-            if (relaxation.Unproven > 0.01 && width < WidestSweep && (missing < -0.01 || (isSettled && isRoot)))
+            var worthProving = missing < -0.01 ? 0 : isSettled ? Math.Max(0.5, missing * (isRoot ? 0.02 : 0.3)) : double.MaxValue;
+            if (relaxation.Estimate - relaxation.Bound > worthProving && width < WidestSweep)
             {
                 var estimate = relaxation.Estimate;
                 relaxation.Confirm(width *= 4);
-                calm = relaxation.Estimate < estimate - (Theta * Math.Max(missing, 0)) - 0.01 ? 0 : calm;
+                calm = relaxation.Estimate < estimate - (2 * precision) ? 0 : calm;
             }
             else if (isSettled)
             {
@@ -91,49 +137,60 @@ internal sealed class ProofTree
             }
             else
             {
-                relaxation.Step();
-                Steps++;
-                width = relaxation.Width;
-                calm = relaxation.Promise < Math.Max(1e-3, Theta * Math.Min(missing, graph.CostScale * (isRoot ? 0.1 : 1))) && relaxation.Violation < Viol ? calm + 1 : 0;
-                if (Tune.Log > 2) Console.WriteLine($"  {incumbent.Elapsed.TotalSeconds:0.000} bound {relaxation.Bound} est {relaxation.Estimate:0.0} prom {relaxation.Promise:0.00} unp {relaxation.Unproven:0.0} stride {relaxation.Mix.Stride:0.00} viol {relaxation.Violation:0.000} ub {incumbent.Cost}");
+                relaxation.Step(width = Width);
+                (step, calm) = (step + 1, relaxation.HasSettled(precision) ? calm + 1 : 0);
+                if (Top && Tune.Log > 2) Console.WriteLine($"  {incumbent.Elapsed.TotalSeconds:0.000} bound {relaxation.Bound} est {relaxation.Estimate:0.0} prom {relaxation.Promise:0.00} stride {relaxation.Mix.Stride:0.00} viol {relaxation.Violation:0.000} ub {incumbent.Cost}");
             }
 
-            Prove(relaxation.Bound);
+            incumbent.Prove(Math.Min(LeastOpenBound, relaxation.Bound));
             yield return default;
         }
     }
 
-    // Returns the child to go on with: plunging finds plans, and starts from prices that are nearly right.
-    private Node? Split(Node node)
+    private IEnumerable<Pause> DiveFrom(Node node)
     {
-        if (relaxation.Bound < incumbent.Cost)
+        var before = relaxation.Steps;
+        foreach (var pause in dive.Run(node.Decisions))
         {
-            rounding.Offer(relaxation.Mix, (int)Tune.Get("polish", 100));
+            yield return pause;
         }
 
-        if (relaxation.Bound >= incumbent.Cost)
+        rounding.Offer(relaxation.Mix, (int)Tune.Get("dpolish", 500));
+        diveSteps += relaxation.Steps - before;
+        if (Top && Tune.Log > 0) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.00} dive ends est {relaxation.Estimate:0} ub {incumbent.Cost} steps {relaxation.Steps - before}");
+    }
+
+    // Returns the child to go on with, if any: it starts from prices that are nearly right.
+    private Node? Split(Node node, long bound, Snapshot solved, OpenQuestion? question)
+    {
+        if (bound >= incumbent.Cost)
         {
             return null;
         }
 
-        if (branching.Choose(node.Decisions) is not { } decision)
+        if (question is not { } open)
         {
-            unresolved = Math.Min(unresolved, relaxation.Bound);
+            unresolved = Math.Min(unresolved, bound);
             if (Tune.Log > 0) Console.WriteLine("UNRESOLVED");
             return null;
         }
 
-        var snapshot = new Snapshot(relaxation.Mix.Save(), [.. relaxation.Mix.Centre], Math.Min(relaxation.Mix.Stride, graph.CostScale * ChildStride));
-        var hasRoom = (long)open.Count * ((graph.TaskCount * 24) + (graph.AuditorCount * 200)) < MostSnapshotBytes;
-        open.Enqueue(new Node(decision with { Answer = !decision.Answer }, relaxation.Bound, hasRoom ? snapshot : open.Peek().Start), relaxation.Bound);
-        return new Node(decision, relaxation.Bound, snapshot);
+        var queue = open.Question == Question.Paired ? openOnPairings : openOnStaffing;
+        var hasRoom = (long)queue.Count * ((graph.TaskCount * 32) + (graph.AuditorCount * 300)) < MostSnapshotBytes;
+        var likely = new Node(open.Answered(open.Weight >= 0.5, node.Decisions), bound, solved);
+        var other = new Node(open.Answered(open.Weight < 0.5, node.Decisions), bound, hasRoom || queue.Count == 0 ? solved : queue.Peek().Start);
+        queue.Enqueue(other, bound);
+        if (queue == openOnStaffing || (LeastBound(openOnStaffing) >= incumbent.Cost && bound - incumbent.Bound <= Plunge * (incumbent.Cost - incumbent.Bound)))
+        {
+            return likely;
+        }
+
+        queue.Enqueue(likely with { Start = other.Start }, bound);
+        return null;
     }
 
-    private Node? NextOpen() => open.TryDequeue(out var node, out _) && node.Bound < incumbent.Cost ? node : null;
-
-    private void Prove(long currentBound) => incumbent.Prove(Math.Min(Math.Min(currentBound, unresolved), open.Count > 0 ? open.Peek().Bound : long.MaxValue));
-
-    private sealed record Snapshot(Share[][] Mix, double[] Prices, double Stride);
+    private Node? NextOpen() =>
+        LeastBound(openOnStaffing) < incumbent.Cost ? openOnStaffing.Dequeue() : LeastBound(openOnPairings) < incumbent.Cost ? openOnPairings.Dequeue() : null;
 
     private sealed record Node(Decision? Decisions, long Bound, Snapshot Start);
 }

@@ -2,6 +2,9 @@ using Rescheduling.Solver.Candidates;
 
 namespace Rescheduling.Solver.Bound;
 
+/// <summary>Where a relaxation stood, for another to start from.</summary>
+internal sealed record Snapshot(Share[][] Mix, double[] Prices, double Stride);
+
 /// <summary>
 /// The Lagrangian bound. Put a price on each task, no higher than the cost of leaving it unstaffed, and let every auditor
 /// pick their best roster alone: the prices plus those rosters' values are at most the cost of any plan. This holds for
@@ -9,13 +12,13 @@ namespace Rescheduling.Solver.Bound;
 /// </summary>
 internal sealed class Relaxation
 {
-    private static readonly int Passes = (int)Tune.Get("passes", 50);
-    private static readonly double Grow = Tune.Get("sgrow", 1.5), Shrink = Tune.Get("sshrink", 0.8), Good = Tune.Get("good", 0.5), Inner = Tune.Get("inner", 0.1);
+    private static readonly int Passes = (int)Tune.Get("passes", 30);
+    private static readonly double Grow = Tune.Get("sgrow", 1.5), Shrink = Tune.Get("sshrink", 0.8), Good = Tune.Get("good", 0.5), Inner = Tune.Get("inner", 0.1), Lazy = Tune.Get("lazy", 0.2), ChildStride = Tune.Get("cstride", 3);
     private static readonly int Nulls = (int)Tune.Get("nulls", 3);
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
-    private double centreValue;
+    private readonly RosterPricer pricer;
     private int failures;
 
     public Relaxation(CandidateGraph graph, Incumbent incumbent)
@@ -24,79 +27,82 @@ internal sealed class Relaxation
         this.incumbent = incumbent;
         Restrictions = new Restrictions(graph);
         Mix = new RosterMix(graph, Restrictions);
-        Pricer = new RosterPricer(graph);
+        pricer = new RosterPricer(graph);
     }
 
     public Restrictions Restrictions { get; }
 
     public RosterMix Mix { get; }
 
-    public RosterPricer Pricer { get; }
-
-    /// <summary>The most labels that pricing keeps on a day.</summary>
-    public int Width { get; set; } = 16;
-
     /// <summary>No plan that keeps to the decisions costs less.</summary>
     public long Bound { get; private set; }
 
-    /// <summary>The bound at the centre if pricing has missed no roster.</summary>
-    public double Estimate => centreValue;
+    /// <summary>The bound at the centre if pricing has missed no roster. It guides the search and proves nothing.</summary>
+    public double Estimate { get; private set; }
 
-    /// <summary>What the last step hoped to gain. Near zero, the prices are as good as they get.</summary>
+    public long Steps { get; private set; }
+
+    /// <summary>What the last step hoped to gain.</summary>
     public double Promise { get; private set; }
 
     /// <summary>How far the last step's fractional plan was from covering each task once.</summary>
     public double Violation { get; private set; }
 
-    /// <summary>How much of the last estimate pricing left unproven.</summary>
-    public double Unproven { get; private set; }
-
-    public void Begin(Decision? decisions, Share[][] mix, double[] prices, double stride, long knownBound)
+    /// <summary>More than floating point can lose in a bound at these prices.</summary>
+    public static double RoundingError(double[] prices)
     {
-        Restrictions.Assume(decisions);
-        Mix.Load(mix, prices, stride);
-        (Bound, Promise, failures) = (knownBound, double.MaxValue, 0);
-        centreValue = Evaluate(Mix.Centre, Width);
+        var size = 0.0;
+        foreach (var price in prices)
+        {
+            size += Math.Abs(price);
+        }
+
+        return 1e-6 + (1e-12 * size);
     }
 
-    public void Step()
+    public bool HasSettled(double precision) => Promise < precision && Violation < 0.1;
+
+    public Snapshot Save() => new(Mix.Save(), [.. Mix.Centre], Math.Min(Mix.Stride, graph.CostScale * ChildStride));
+
+    /// <param name="width">The most labels that pricing keeps on a day.</param>
+    public void Begin(Decision? decisions, Snapshot start, long knownBound, int width)
     {
-        Mix.Balance(Passes, Math.Min(Promise, incumbent.Cost - centreValue) * Inner);
-        Promise = Mix.Value() - centreValue;
+        Restrictions.Assume(decisions);
+        Mix.Load(start.Mix, start.Prices, start.Stride);
+        (Bound, Promise, failures) = (knownBound, double.MaxValue, 0);
+        Estimate = Evaluate(Mix.Centre, width, 0);
+    }
+
+    public void Step(int width)
+    {
+        Steps++;
+        var room = Math.Max(0, incumbent.Cost - Estimate);
+        Mix.Balance(Passes, Math.Min(Math.Min(Promise, room), Promise == double.MaxValue ? graph.CostScale : double.MaxValue) * Inner);
+        (Promise, Violation) = (Mix.Value() - Estimate, Mix.WorstViolation());
         Mix.ForgetIdle();
-        var gain = Evaluate(Mix.Prices, Width) - centreValue;
-        Violation = Mix.WorstViolation();
+        var gain = Evaluate(Mix.Prices, width, Lazy * Math.Min(Promise, room) / graph.AuditorCount) - Estimate;
         if (gain > 0)
         {
-            centreValue += gain;
+            Estimate += gain;
             Mix.Recentre(Mix.Prices, Mix.Stride * (gain > Good * Promise ? Grow : 1));
             failures = 0;
         }
         else if (++failures % Nulls == 0)
         {
-            Mix.Recentre(Mix.Centre, Mix.Stride * Shrink);
+            Mix.Recentre(Mix.Centre, Math.Max(Mix.Stride * Shrink, graph.CostScale * 1e-4));
+        }
 
+        if (gain <= 0)
+        {
             // Rosters found since may show that the centre was overrated.
-            centreValue = Mix.Centre.Sum() + Enumerable.Range(0, graph.AuditorCount).Sum(auditor => Mix.BestValue(auditor, Mix.Centre)) is var known && known < centreValue ? known : centreValue;
+            Estimate = Math.Min(Estimate, Mix.Centre.Sum() + Enumerable.Range(0, graph.AuditorCount).Sum(auditor => Mix.BestValue(auditor, Mix.Centre)));
         }
     }
 
     /// <summary>Prices the centre again with more labels, to prove what a narrow sweep has only estimated.</summary>
-    public void Confirm(int width) => centreValue = Evaluate(Mix.Centre, width);
+    public void Confirm(int width) => Estimate = Evaluate(Mix.Centre, width, 0);
 
-    /// <summary>Bounds the auditor's value with the hire: only a roster that earns its hire beats the empty one.</summary>
-    public Pricing PriceWithHire(int auditor, double[] prices, int width)
-    {
-        double hire = graph.HireCost[auditor];
-        var known = Mix.BestValue(auditor, prices);
-        var pricing = Pricer.Price(auditor, prices, Restrictions.IsForbidden, known - hire, width);
-        return new Pricing(Math.Min(known, pricing.Bound + hire), pricing.Value + hire, pricing.Roster);
-    }
-
-    /// <summary>Rounds a bound up to the next integer, after allowing for the rounding errors of sums of this size.</summary>
-    public static long Proven(double bound, double[] prices) => (long)Math.Ceiling(bound - 1e-6 - (1e-12 * prices.Sum(Math.Abs)));
-
-    private double Evaluate(double[] prices, int width)
+    private double Evaluate(double[] prices, int width, double negligible)
     {
         var bound = prices.Sum();
         var value = bound;
@@ -104,19 +110,21 @@ internal sealed class Relaxation
         {
             if (incumbent.IsOver)
             {
-                return centreValue;
+                return Estimate;
             }
 
-            var pricing = PriceWithHire(auditor, prices, width);
-            (bound, value) = (bound + pricing.Bound, value + pricing.Value);
+            // Rosters are priced without the hire. The empty one, which may not owe it, is among the known.
+            double hire = graph.HireCost[auditor];
+            var known = Mix.BestValue(auditor, prices);
+            var pricing = pricer.Price(auditor, prices, Restrictions.IsForbidden, known - hire, width, negligible);
+            (bound, value) = (bound + Math.Min(known, pricing.Bound + hire), value + pricing.Value + hire);
             if (pricing.Roster is not null)
             {
                 Mix.Add(auditor, pricing.Roster);
             }
         }
 
-        Unproven = value - bound;
-        Bound = Math.Max(Bound, Proven(bound, prices));
+        Bound = Math.Max(Bound, (long)Math.Ceiling(bound - RoundingError(prices)));
         return value;
     }
 }

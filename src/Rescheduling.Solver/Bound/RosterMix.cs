@@ -134,13 +134,13 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
     {
         for (var pass = 0; pass < passes; pass++)
         {
-            var excess = 0.0;
+            Tune.Tick(5);var excess = 0.0;
             foreach (var ofAuditor in shares)
             {
                 excess += Balance(CollectionsMarshal.AsSpan(ofAuditor));
             }
 
-            Work++;
+            Tune.Tick(4);Work++;
             if (excess <= tolerance)
             {
                 return;
@@ -152,27 +152,35 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
 
     private void Reprice(int task) => Prices[task] = double.MinNative(double.MaxNative(Centre[task] + (Stride * Shortfall[task]), floor[task]), ceiling[task]);
 
-    // One step from the dearest roster in use to the cheapest. Returns how far the mix was above the cheapest.
+    // Steps from each roster in use towards the cheapest. Returns how far the mix was above the cheapest.
     private double Balance(Span<Share> mix)
     {
-        var (cheapest, dearest, least, most, mean) = (0, 0, double.MaxValue, double.MinValue, 0.0);
+        var (cheapest, least, mean) = (0, double.MaxValue, 0.0);
         for (var index = 0; index < mix.Length; index++)
         {
             var value = mix[index].Roster.ValueAt(Prices) + mix[index].Hire;
             mean += value * mix[index].Weight;
             (cheapest, least) = value < least ? (index, value) : (cheapest, least);
-            (dearest, most) = value > most && mix[index].Weight > 0 ? (index, value) : (dearest, most);
         }
 
-        if (most - least < 1e-7)
+        for (var index = 0; index < mix.Length && mean - least > 1e-7; index++)
         {
-            return 0;
+            if (index != cheapest && mix[index].Weight > 0)
+            {
+                Exchange(ref mix[index], ref mix[cheapest]);
+            }
         }
 
-        var (gains, loses) = (mix[cheapest].Roster.Tasks, mix[dearest].Roster.Tasks);
-        var moved = Math.Min(mix[dearest].Weight, Tune.Over * (most - least) / (Stride * Differences(gains, loses)));
-        mix[cheapest].Weight += moved;
-        mix[dearest].Weight -= moved;
+        return mean - least;
+    }
+
+    private void Exchange(ref Share from, ref Share to)
+    {
+        var (gains, loses) = (to.Roster.Tasks, from.Roster.Tasks);
+        var saving = from.Roster.ValueAt(Prices) + from.Hire - to.Roster.ValueAt(Prices) - to.Hire;
+        var moved = Math.Clamp(Tune.Over * saving / (Stride * Differences(gains, loses)), -to.Weight, from.Weight);
+        to.Weight += moved;
+        from.Weight -= moved;
         foreach (var task in gains)
         {
             Shortfall[task] -= moved;
@@ -184,8 +192,6 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
             Shortfall[task] += moved;
             Reprice(task);
         }
-
-        return mean - least;
     }
 
     private static int Differences(int[] first, int[] second)

@@ -20,6 +20,7 @@ internal sealed class RosterPricer
     // By pairing: the profit that its last toll left. It reflects what the auditor's days are worth, which outlasts a change of price.
     private readonly float[] untolledProfit;
     private readonly int[] tollSteps;
+    private readonly LastPricing[] lastPricings;
 
     public RosterPricer(CandidateGraph graph)
     {
@@ -29,21 +30,31 @@ internal sealed class RosterPricer
         offers = Array.ConvertAll(graph.PairingsOf, pairings =>
             Array.ConvertAll(pairings, index => new PayingWork.Offer(index, graph.Pairings[index].Task, graph.Pairings[index].LeastCost)));
         untolledProfit = new float[graph.Pairings.Length];
+        lastPricings = [.. graph.Auditors.Select(_ => new LastPricing())];
         tollSteps = [.. Enumerable.Repeat(10, graph.AuditorCount)];
     }
 
     public long Labels, Edges, Jobs, Calls, Steps;
 
     /// <summary>Looks for a roster whose value is below <paramref name="toBeat"/>, which is at most zero, the value of the empty one.</summary>
-    public Pricing Price(int auditor, double[] prices, bool[] isForbidden, double toBeat, int width)
+    /// <param name="negligible">A gain that is not worth looking for. The bound holds regardless.</param>
+    public Pricing Price(int auditor, double[] prices, bool[] isForbidden, double toBeat, int width, double negligible)
     {
-        var bound = work.FindJobs(offers[auditor], prices, isForbidden);
+        Tune.Tick(5);
+        var bound = work.FindJobs(offers[auditor], prices, isForbidden);Tune.Tick(0);
         if (bound >= toBeat - Tolerance)
         {
             return new Pricing(bound, toBeat, null);
         }
 
-        work.FindEdges();
+        var last = lastPricings[auditor];
+        if (last.Change(work.Jobs, out var gained) is var change && (last.Bound - gained >= toBeat - (2 * Tolerance) || (change <= negligible && width <= last.Width && toBeat <= last.Value + change + Tolerance)))
+        {
+            return new Pricing(Math.Max(bound, last.Bound - gained), toBeat, null);
+        }
+
+        last.Remember(work.Jobs);
+        work.FindEdges();Tune.Tick(1);
         foreach (ref var job in work.Jobs)
         {
             job.Toll = Math.Max(0, job.Profit - untolledProfit[job.Pairing]);
@@ -56,16 +67,51 @@ internal sealed class RosterPricer
             untolledProfit[job.Pairing] = (float)(job.Profit - job.Toll);
         }
 
-        Calls++; Edges += work.Edges.Length; Jobs += work.Jobs.Length; Steps += tollSteps[auditor];
-        if (bound < toBeat - Tolerance && sweep.CanTrack)
+        Tune.Tick(2);Calls++; Edges += work.Edges.Length; Jobs += work.Jobs.Length; Steps += tollSteps[auditor];
+        var swept = bound < toBeat - Math.Max(Tolerance, negligible) && sweep.CanTrack;
+        if (swept)
         {
             bound = Math.Max(bound, sweep.Run(width, Tolerance, ref toBeat, ref roster));
-            Labels += sweep.Effort;
+            Labels += sweep.Effort;Tune.Tick(3);
 
             // Better tolls mean fewer labels; spend about as long on the one as on the other.
             tollSteps[auditor] = Math.Clamp((int)Tune.StepRatio * sweep.Effort / (work.Edges.Length + 1), 3, 100);
         }
 
+        (last.Bound, last.Value, last.Width) = (bound, toBeat, bound < toBeat - Tolerance && !swept ? 0 : width);
         return new Pricing(bound, toBeat, roster);
+    }
+
+    /// <summary>If the same jobs pay as last time, no roster's value has fallen by more than their profits have risen.</summary>
+    private sealed class LastPricing
+    {
+        private readonly List<(int Pairing, double Profit)> jobs = [];
+
+        public double Bound { get; set; }
+
+        public double Value { get; set; }
+
+        public int Width { get; set; }
+
+        public double Change(ReadOnlySpan<PayingWork.Job> now, out double gained)
+        {
+            var change = gained = now.Length == jobs.Count ? 0 : double.PositiveInfinity;
+            for (var index = 0; index < now.Length && double.IsFinite(change); index++)
+            {
+                var rise = now[index].Pairing == jobs[index].Pairing ? now[index].Profit - jobs[index].Profit : double.PositiveInfinity;
+                (change, gained) = (change + Math.Abs(rise), gained + Math.Max(0, rise));
+            }
+
+            return change;
+        }
+
+        public void Remember(ReadOnlySpan<PayingWork.Job> now)
+        {
+            jobs.Clear();
+            foreach (ref readonly var job in now)
+            {
+                jobs.Add((job.Pairing, job.Profit));
+            }
+        }
     }
 }

@@ -34,7 +34,6 @@ internal sealed class CandidateBuilder
     {
         var byTask = new Pairing[tasks.Count][];
         var firstPairing = new int[tasks.Count + 1];
-        var previousPairing = new int[tasks.Count];
         var engagement = -1;
         for (var task = 0; task < tasks.Count; task++)
         {
@@ -42,9 +41,6 @@ internal sealed class CandidateBuilder
             engagement += task == 0 || !ReferenceEquals(tasks[task].Engagement, tasks[task - 1].Engagement) ? 1 : 0;
             byTask[task] = PairingsOf(task, engagement);
             firstPairing[task + 1] = firstPairing[task] + byTask[task].Length;
-            var previousAuditor = tasks[task].Before?.AuditorId;
-            var previous = previousAuditor is null ? -1 : Array.FindIndex(byTask[task], pairing => auditors[pairing.Auditor].Id == previousAuditor);
-            previousPairing[task] = previous < 0 ? -1 : firstPairing[task] + previous;
         }
 
         var pairings = new Pairing[firstPairing[^1]];
@@ -61,12 +57,11 @@ internal sealed class CandidateBuilder
             FirstDay = firstDay,
             Pairings = pairings,
             FirstPairing = firstPairing,
-            PairingsOf = ByAuditor(pairings),
+            PairingsOf = CandidateGraph.ByAuditor(pairings, auditors.Count),
             Slots = tables.ToArray(),
             Earliness = earliness,
             HireCost = [.. auditors.Select(auditor => StaffScarcity.HireCost(problem.Policy, auditor))],
             UnstaffedCost = [.. tasks.Select(task => problem.Policy.Unstaffed + ChangePenalty.Reassignment(problem, task))],
-            PreviousPairing = previousPairing,
             IsUpdate = tasks.Count(task => ChangePenalty.Reassignment(problem, task) > 0) * 2 > tasks.Count,
             CostScale = Math.Max(1, byTask.Where(all => all.Length > 0).Select(all => (double)(all[all.Length / 2].LeastCost - all[0].LeastCost + all[0].WarmUp)).DefaultIfEmpty().Average()),
         };
@@ -112,23 +107,5 @@ internal sealed class CandidateBuilder
         }
 
         return pairing;
-    }
-
-    private int[][] ByAuditor(Pairing[] pairings)
-    {
-        var counts = new int[auditors.Count];
-        foreach (ref readonly var pairing in pairings.AsSpan())
-        {
-            counts[pairing.Auditor]++;
-        }
-
-        var byAuditor = Array.ConvertAll(counts, count => new int[count]);
-        for (var index = pairings.Length - 1; index >= 0; index--)
-        {
-            var auditor = pairings[index].Auditor;
-            byAuditor[auditor][--counts[auditor]] = index;
-        }
-
-        return byAuditor;
     }
 }

@@ -5,7 +5,7 @@ using Rescheduling.Domain.Planning;
 namespace Rescheduling.Solver.Candidates;
 
 /// <summary>One partition's legal edges and their costs, as flat data. Tasks and auditors are indexes, and tasks of one engagement are adjacent.</summary>
-internal sealed class CandidateGraph
+internal sealed record CandidateGraph
 {
     public required IReadOnlyList<PlanningTask> Tasks { get; init; }
 
@@ -34,9 +34,6 @@ internal sealed class CandidateGraph
     /// <summary>With the penalty for taking the task from its previous auditor.</summary>
     public required long[] UnstaffedCost { get; init; }
 
-    /// <summary>By task: the pairing with the previous auditor, or -1.</summary>
-    public required int[] PreviousPairing { get; init; }
-
     /// <summary>Most tasks have a previous assignment that costs something to change.</summary>
     public required bool IsUpdate { get; init; }
 
@@ -48,6 +45,24 @@ internal sealed class CandidateGraph
     public int AuditorCount => HireCost.Length;
 
     public int DayCount => Earliness.Length;
+
+    public static int[][] ByAuditor(Pairing[] pairings, int auditorCount)
+    {
+        var counts = new int[auditorCount];
+        foreach (ref readonly var pairing in pairings.AsSpan())
+        {
+            counts[pairing.Auditor]++;
+        }
+
+        var byAuditor = Array.ConvertAll(counts, count => new int[count]);
+        for (var index = pairings.Length - 1; index >= 0; index--)
+        {
+            var auditor = pairings[index].Auditor;
+            byAuditor[auditor][--counts[auditor]] = index;
+        }
+
+        return byAuditor;
+    }
 
     public int PairingCount(int task) => FirstPairing[task + 1] - FirstPairing[task];
 

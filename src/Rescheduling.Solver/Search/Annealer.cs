@@ -13,6 +13,7 @@ internal sealed class Annealer
     private static readonly double BlinkChance = Tune.Get("blink", 0.03);
     private static readonly double FirstPenalty = Tune.Get("pen0", 2);
     private static readonly double PenaltyGrowth = Tune.Get("grow", 0.01);
+    private static readonly double PenaltyDecay = Tune.Get("decay", 0);
     private static readonly double EjectChance = Tune.Get("eject", 0.5);
     private static readonly double WaitChance = Tune.Get("wait", 0.5);
 
@@ -87,6 +88,13 @@ internal sealed class Annealer
     public void Run(int iterations, double temperature, int enoughWaiting = -1)
     {
         RefreshFocus();
+        var kept = Math.Exp(-PenaltyDecay * iterations);
+        for (var task = 0; task < penalty.Length; task++)
+        {
+            var first = Math.Min(graph.UnstaffedCost[task], graph.LeastCost(task) + (FirstPenalty * graph.CostScale));
+            penalty[task] = first + ((penalty[task] - first) * kept);
+        }
+
         for (var iteration = 0; iteration < iterations && staffable.Length > 0 && Plan.Waiting.Count > enoughWaiting; iteration++)
         {
             GrowPenalties();

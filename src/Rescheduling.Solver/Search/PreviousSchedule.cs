@@ -10,7 +10,8 @@ internal static class PreviousSchedule
     {
         for (var task = 0; task < graph.TaskCount; task++)
         {
-            if (graph.PreviousPairing[task] is >= 0 and var index && graph.Tasks[task].Before!.Start.DayNumber - graph.FirstDay.DayNumber is var start
+            if (graph.Tasks[task].Before is { } before && PairingWith(graph, task, before.AuditorId) is >= 0 and var index
+                && before.Start.DayNumber - graph.FirstDay.DayNumber is var start
                 && start >= graph.Pairings[index].FirstStart && start <= graph.Pairings[index].LastStart && graph.SlotFrom(graph.Pairings[index], start).Start == start)
             {
                 yield return new Placement(index, start);
@@ -39,6 +40,9 @@ internal static class PreviousSchedule
 
         return result;
     }
+
+    private static int PairingWith(CandidateGraph graph, int task, string auditorId) =>
+        Array.FindIndex(graph.Pairings, graph.FirstPairing[task], graph.PairingCount(task), pairing => graph.Auditors[pairing.Auditor].Id == auditorId);
 
     private static bool IsFree(CandidateGraph graph, Placement[] plan, Placement wanted)
     {

@@ -1,0 +1,74 @@
+using Rescheduling.Solver.Candidates;
+using Rescheduling.Solver.Search;
+
+namespace Rescheduling.Solver.Bound;
+
+/// <summary>
+/// Finds a plan by settling the surest of the fractional plan's choices, a few at a time, and solving again. A choice
+/// that makes the bound jump is taken back and answered the other way. It proves nothing.
+/// </summary>
+internal sealed class Dive(CandidateGraph graph, Incumbent incumbent, Relaxation relaxation, FastRandom random)
+{
+    private static readonly int MostSteps = (int)Tune.Get("dsteps", 30), Width = (int)Tune.Get("dwidth", 8);
+    private static readonly double SettledShare = Tune.Get("dshare", 0.01), LengthBias = Tune.Get("dlen", 0.3), Promise = Tune.Get("dprom", 0.2), Jump = Tune.Get("djump", 0.5), Noise = Tune.Get("dnoise", 0.1);
+
+    /// <summary>Starts from the relaxation's solved state, and leaves it on a plan that is whole or too dear.</summary>
+    public IEnumerable<Pause> Run(Decision? decisions)
+    {
+        var tolerated = Jump * graph.CostScale;
+        while (relaxation.Estimate <= incumbent.Cost - 1 && Branching.Questions(graph, relaxation).FindAll(open => open.IsClear) is { Count: > 0 } questions)
+        {
+            var (start, estimate) = (relaxation.Save(), relaxation.Estimate);
+            if (Tune.Log > 1 && graph.AuditorCount > 50) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.00} dive frac {questions.Count} est {relaxation.Estimate:0} tol {tolerated:0} steps {relaxation.Steps} ub {incumbent.Cost}");
+            var options = Options(questions, decisions);
+            for (var attempt = 0; ; attempt++)
+            {
+                // Only the last two options, one question answered both ways, are tried again with more tolerance.
+                var index = attempt < options.Count ? attempt : options.Count - 2 + ((attempt - options.Count) % 2);
+                tolerated *= attempt >= options.Count && index == options.Count - 2 ? 4 : 1;
+                var limit = Math.Min(estimate + tolerated, incumbent.Cost - 1);
+                foreach (var pause in Solve(options[index], start, limit))
+                {
+                    yield return pause;
+                }
+
+                if (relaxation.Estimate <= limit || (index == options.Count - 1 && limit >= incumbent.Cost - 1))
+                {
+                    decisions = options[index];
+                    break;
+                }
+            }
+
+            tolerated = Math.Max(Jump * graph.CostScale, tolerated * 0.7);
+        }
+    }
+
+    private List<Decision> Options(List<OpenQuestion> questions, Decision? earlier)
+    {
+        var kind = questions.Min(open => open.Question);
+        var (auditors, tasks) = (new HashSet<int>(), new HashSet<int>());
+        var surest = questions.Where(open => open.Question == kind)
+            .OrderByDescending(open => Sureness(open) * (1 + (Noise * random.Fraction())))
+            .Where(open => kind != Question.Paired || (auditors.Add(graph.Pairings[open.Subject].Auditor) && tasks.Add(graph.Pairings[open.Subject].Task)))
+            .Take(kind == Question.Paired ? 1 + (int)(questions.Count * SettledShare) : 1)
+            .ToList();
+        var answer = kind != Question.Hired || surest[0].Weight >= 0.5;
+        List<Decision> single = [surest[0].Answered(answer, earlier), surest[0].Answered(!answer, earlier)];
+        return surest.Count == 1 ? single : [surest.Aggregate(earlier, (chain, open) => open.Answered(true, chain))!, .. single];
+    }
+
+    // Long tasks go first, while there is still room to fit the short ones around them.
+    private double Sureness(OpenQuestion open) =>
+        open.Weight * (open.Question == Question.Paired ? Math.Pow(graph.Tasks[graph.Pairings[open.Subject].Task].RemainingMinutes, LengthBias) : 1);
+
+    private IEnumerable<Pause> Solve(Decision decisions, Snapshot start, double limit)
+    {
+        relaxation.Begin(decisions, start, long.MinValue, Width);
+        yield return default;
+        for (var step = 0; step < MostSteps && (step < 2 || (relaxation.Estimate <= limit && !relaxation.HasSettled(Promise * graph.CostScale))); step++)
+        {
+            relaxation.Step(Width);
+            yield return default;
+        }
+    }
+}

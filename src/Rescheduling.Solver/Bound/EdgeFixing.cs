@@ -1,0 +1,67 @@
+using Rescheduling.Solver.Candidates;
+
+namespace Rescheduling.Solver.Bound;
+
+/// <summary>The edges, and the tasks left unstaffed, that a plan may use.</summary>
+internal sealed record Choices(IReadOnlyList<Placement> Edges, bool[] MayBeUnstaffed)
+{
+    public static Choices All(CandidateGraph graph) => new(
+        [.. Enumerable.Range(0, graph.Pairings.Length).SelectMany(pairing => graph.SlotsOf(pairing).Select(slot => new Placement(pairing, slot.Start)))],
+        [.. Enumerable.Repeat(true, graph.TaskCount)]);
+}
+
+/// <summary>
+/// Fixing by reduced cost. A plan costs the Lagrangian bound plus what each auditor's roster is worth above their best.
+/// Dropping an edge from a roster leaves a roster, so one with the edge is at least its cost less its price above the best.
+/// Paying extra for one task and pricing again bounds the rosters that contain it. Where either excess alone takes the
+/// bound to the incumbent's cost, the edge is in no better plan.
+/// </summary>
+internal sealed class EdgeFixing(CandidateGraph graph, Incumbent incumbent)
+{
+    private const int Width = 512;
+
+    private readonly RosterPricer pricer = new(graph);
+    private readonly bool[] nothingForbidden = new bool[graph.Pairings.Length];
+
+    /// <summary>What every plan cheaper than <paramref name="cost"/> keeps to. Null if more edges than the limit survive, or time is up.</summary>
+    public Choices? Survivors(double[] rootPrices, long cost, int mostEdges)
+    {
+        double[] prices = [.. rootPrices.Select((price, task) => Math.Min(price, graph.UnstaffedCost[task]))];
+        double[] best = [.. Enumerable.Range(0, graph.AuditorCount).Select(auditor => incumbent.IsOver ? 0 : Math.Min(0, LeastValue(auditor, prices)))];
+        var bound = prices.Sum() + best.Sum();
+
+        // Costs are integers, so a better plan is better by at least one.
+        var slack = cost - 1 - bound + Relaxation.RoundingError(prices);
+        var edges = new List<Placement>();
+        for (var index = 0; index < graph.Pairings.Length && edges.Count <= mostEdges * 4 && !incumbent.IsOver; index++)
+        {
+            var pairing = graph.Pairings[index];
+            if (pairing.LeastCost - prices[pairing.Task] <= slack)
+            {
+                edges.AddRange(graph.SlotsOf(index).Where(slot => graph.Cost(pairing, slot.Start) - prices[pairing.Task] <= slack).Select(slot => new Placement(index, slot.Start)));
+            }
+        }
+
+        if (edges.Count > mostEdges * 4)
+        {
+            return null;
+        }
+
+        edges = [.. edges.GroupBy(edge => edge.Pairing).Where(ofPairing => incumbent.IsOver || Excess(ofPairing.Key, prices, best, slack) <= slack).SelectMany(ofPairing => ofPairing)];
+        return edges.Count > mostEdges || incumbent.IsOver ? null : new Choices(edges, [.. prices.Select((price, task) => graph.UnstaffedCost[task] - price <= slack)]);
+    }
+
+    // A bound on the value of the auditor's rosters that are not empty.
+    private double LeastValue(int auditor, double[] prices) =>
+        pricer.Price(auditor, prices, nothingForbidden, 0, Width, 0).Bound + graph.HireCost[auditor];
+
+    private double Excess(int pairing, double[] prices, double[] best, double slack)
+    {
+        var (task, auditor) = (graph.Pairings[pairing].Task, graph.Pairings[pairing].Auditor);
+        var (price, bonus) = (prices[task], Math.Max(0, slack) + 1);
+        prices[task] = price + bonus;
+        var withTask = LeastValue(auditor, prices) + bonus;
+        prices[task] = price;
+        return withTask - best[auditor];
+    }
+}

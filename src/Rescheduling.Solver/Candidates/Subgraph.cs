@@ -1,0 +1,68 @@
+namespace Rescheduling.Solver.Candidates;
+
+/// <summary>The problem of a few auditors alone: to share out the tasks that a plan gives them, and those it leaves unstaffed.</summary>
+internal sealed class Subgraph
+{
+    private readonly List<int> wholeTask = [];
+    private readonly List<int> wholePairing = [];
+
+    public Subgraph(CandidateGraph whole, Placement[] plan, IReadOnlyList<int> auditors)
+    {
+        var indexOf = new int[whole.AuditorCount];
+        Array.Fill(indexOf, -1);
+        for (var index = 0; index < auditors.Count; index++)
+        {
+            indexOf[auditors[index]] = index;
+        }
+
+        List<Pairing> pairings = [];
+        List<int> firstPairing = [0];
+        List<Placement> part = [];
+        foreach (var task in Enumerable.Range(0, plan.Length).Where(task => !plan[task].IsStaffed || indexOf[whole.Pairings[plan[task].Pairing].Auditor] >= 0))
+        {
+            part.Add(Placement.Unstaffed);
+            for (var index = whole.FirstPairing[task]; index < whole.FirstPairing[task + 1]; index++)
+            {
+                if (indexOf[whole.Pairings[index].Auditor] is >= 0 and var auditor)
+                {
+                    part[^1] = index == plan[task].Pairing ? plan[task] with { Pairing = pairings.Count } : part[^1];
+                    pairings.Add(whole.Pairings[index] with { Task = wholeTask.Count, Auditor = auditor });
+                    wholePairing.Add(index);
+                }
+            }
+
+            wholeTask.Add(task);
+            firstPairing.Add(pairings.Count);
+        }
+
+        Plan = [.. part];
+        Graph = whole with
+        {
+            Tasks = [.. wholeTask.Select(task => whole.Tasks[task])],
+            Auditors = [.. auditors.Select(auditor => whole.Auditors[auditor])],
+            Pairings = [.. pairings],
+            FirstPairing = [.. firstPairing],
+            PairingsOf = CandidateGraph.ByAuditor([.. pairings], auditors.Count),
+            HireCost = [.. auditors.Select(auditor => whole.HireCost[auditor])],
+            UnstaffedCost = Restrict(whole.UnstaffedCost),
+        };
+    }
+
+    public CandidateGraph Graph { get; }
+
+    public Placement[] Plan { get; }
+
+    public T[] Restrict<T>(T[] byTask) => [.. wholeTask.Select(task => byTask[task])];
+
+    /// <summary>The whole plan with these auditors' part replaced.</summary>
+    public Placement[] Merge(Placement[] whole, Placement[] part)
+    {
+        var merged = whole.ToArray();
+        for (var task = 0; task < part.Length; task++)
+        {
+            merged[wholeTask[task]] = part[task].IsStaffed ? part[task] with { Pairing = wholePairing[part[task].Pairing] } : Placement.Unstaffed;
+        }
+
+        return merged;
+    }
+}
