@@ -2,7 +2,9 @@ using System.Diagnostics;
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
 using Rescheduling.Domain.Planning;
+using Rescheduling.Solver.Bound;
 using Rescheduling.Solver.Candidates;
+using Rescheduling.Solver.Exact;
 using Rescheduling.Solver.Search;
 
 namespace Rescheduling.Solver;
@@ -36,5 +38,19 @@ internal static class Planner
         }
 
         return Schedules.Describe(problem, planned, bound);
+    }
+
+    /// <summary>
+    /// Gives one partition's whole integer program to CP-SAT, from the repaired previous schedule, with no pruning.
+    /// It is the benchmark's baseline, and on a tiny problem it loads the native solver ahead of its first real use.
+    /// </summary>
+    public static Schedule PlanByWholeIlp(PlanningProblem problem, SolveOptions options, CancellationToken cancellation = default)
+    {
+        var startedAt = Stopwatch.GetTimestamp();
+        var graph = CandidateBuilder.Build(problem, problem.OpenTasks, cancellation);
+        var incumbent = new Incumbent(graph, startedAt, options.Budget, null, cancellation);
+        new LocalSearch(graph, incumbent, options.Seed).Repair();
+        IlpSolver.Solve(graph, Choices.All(graph), incumbent, options.Budget, options.Threads, options.Seed);
+        return Schedules.Describe(problem, [.. graph.WorkOf(incumbent.Plan)], incumbent.Bound);
     }
 }

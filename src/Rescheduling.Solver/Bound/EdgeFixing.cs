@@ -12,9 +12,9 @@ internal sealed record Choices(IReadOnlyList<Placement> Edges, bool[] MayBeUnsta
 
 /// <summary>
 /// Fixing by reduced cost. A plan costs the Lagrangian bound plus what each auditor's roster is worth above their best.
-/// Dropping an edge from a roster leaves a roster, so one with the edge is at least its cost less its price above the best.
-/// Paying extra for one task and pricing again bounds the rosters that contain it. Where either excess alone takes the
-/// bound to the incumbent's cost, the edge is in no better plan.
+/// Dropping an edge from a roster leaves a roster, so one with the edge is above the best by at least the edge's cost less
+/// its price, and by what <see cref="DayBounds"/> shows the rest to lose. Paying extra for one task and pricing again
+/// bounds the rosters that contain it. Where either excess takes the bound to the incumbent's cost, the edge is in no better plan.
 /// </summary>
 internal sealed class EdgeFixing(CandidateGraph graph, Incumbent incumbent)
 {
@@ -33,22 +33,33 @@ internal sealed class EdgeFixing(CandidateGraph graph, Incumbent incumbent)
         // Costs are integers, so a better plan is better by at least one.
         var slack = cost - 1 - bound + Relaxation.RoundingError(prices);
         var edges = new List<Placement>();
-        for (var index = 0; index < graph.Pairings.Length && edges.Count <= mostEdges * 4 && !incumbent.IsOver; index++)
+        for (var auditor = 0; auditor < graph.AuditorCount; auditor++)
         {
-            var pairing = graph.Pairings[index];
-            if (pairing.LeastCost - prices[pairing.Task] <= slack)
+            edges.AddRange(SurvivorsByDay(auditor, prices, best[auditor], slack));
+            if (edges.Count > mostEdges * 2 || incumbent.IsOver)
             {
-                edges.AddRange(graph.SlotsOf(index).Where(slot => graph.Cost(pairing, slot.Start) - prices[pairing.Task] <= slack).Select(slot => new Placement(index, slot.Start)));
+                return null;
             }
-        }
-
-        if (edges.Count > mostEdges * 4)
-        {
-            return null;
         }
 
         edges = [.. edges.GroupBy(edge => edge.Pairing).Where(ofPairing => incumbent.IsOver || Excess(ofPairing.Key, prices, best, slack) <= slack).SelectMany(ofPairing => ofPairing)];
         return edges.Count > mostEdges || incumbent.IsOver ? null : new Choices(edges, [.. prices.Select((price, task) => graph.UnstaffedCost[task] - price <= slack)]);
+    }
+
+    private List<Placement> SurvivorsByDay(int auditor, double[] prices, double best, double slack)
+    {
+        var hire = graph.HireCost[auditor];
+        var days = pricer.BoundByDay(auditor, prices, nothingForbidden, Math.Min(0, best - hire));
+        var edges = new List<Placement>();
+        foreach (var index in graph.PairingsOf[auditor].Where(index => graph.Pairings[index].LeastCost - prices[graph.Pairings[index].Task] <= slack))
+        {
+            var pairing = graph.Pairings[index];
+            edges.AddRange(graph.SlotsOf(index)
+                .Where(slot => graph.Cost(pairing, slot.Start) - prices[pairing.Task] + Math.Max(0, days.Around(index, slot) + hire - best) <= slack)
+                .Select(slot => new Placement(index, slot.Start)));
+        }
+
+        return edges;
     }
 
     // A bound on the value of the auditor's rosters that are not empty.

@@ -94,28 +94,7 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
             values[index] = least = double.MinNative(least, edge.Value + jobs[edge.Job].Toll + values[edge.Next]);
         }
 
-        foreach (ref readonly var job in jobs)
-        {
-            least -= job.Toll;
-        }
-
-        foreach (var team in work.Teams)
-        {
-            least += Math.Min(team.WarmUp, TollsOf(team));
-        }
-
-        return least;
-    }
-
-    private double TollsOf(PayingWork.Team team)
-    {
-        var tolls = 0.0;
-        foreach (ref readonly var job in work.Jobs[team.First..team.End])
-        {
-            tolls += job.Toll;
-        }
-
-        return tolls;
+        return least - work.Refund();
     }
 
     // Counts the uses of each job on the best path, and returns the value of the roster left when its repeats are dropped.
@@ -155,7 +134,7 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
         var jobs = work.Jobs;
         foreach (var team in work.Teams)
         {
-            for (var job = TollsOf(team) < team.WarmUp ? team.First : team.End; job < team.End; job++)
+            for (var job = work.TollsOf(team) < team.WarmUp ? team.First : team.End; job < team.End; job++)
             {
                 uses[job]++;
             }

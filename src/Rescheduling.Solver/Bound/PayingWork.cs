@@ -70,6 +70,34 @@ internal sealed class PayingWork(CandidateGraph graph)
         }
     }
 
+    public double TollsOf(Team team)
+    {
+        var tolls = 0.0;
+        foreach (ref readonly var job in Jobs[team.First..team.End])
+        {
+            tolls += job.Toll;
+        }
+
+        return tolls;
+    }
+
+    /// <summary>The most by which a roster's tolls can exceed its warm-ups.</summary>
+    public double Refund()
+    {
+        var refund = 0.0;
+        foreach (ref readonly var job in Jobs)
+        {
+            refund += job.Toll;
+        }
+
+        foreach (var team in Teams)
+        {
+            refund -= Math.Min(team.WarmUp, TollsOf(team));
+        }
+
+        return refund;
+    }
+
     private static void Append<T>(ref T[] array, ref int count, in T item)
     {
         if (count == array.Length)

@@ -11,7 +11,9 @@ internal readonly record struct Pricing(double Bound, double Value, Roster? Rost
 internal sealed class RosterPricer
 {
     private const double Tolerance = 1e-5;
+    private const int MostTollSteps = 100;
 
+    private readonly CandidateGraph graph;
     private readonly PayingWork work;
     private readonly PathBound pathBound;
     private readonly LabelSweep sweep;
@@ -24,6 +26,7 @@ internal sealed class RosterPricer
 
     public RosterPricer(CandidateGraph graph)
     {
+        this.graph = graph;
         work = new PayingWork(graph);
         pathBound = new PathBound(graph, work);
         sweep = new LabelSweep(work, pathBound);
@@ -54,19 +57,8 @@ internal sealed class RosterPricer
         }
 
         last.Remember(work.Jobs);
-        work.FindEdges();Tune.Tick(1);
-        foreach (ref var job in work.Jobs)
-        {
-            job.Toll = Math.Max(0, job.Profit - untolledProfit[job.Pairing]);
-        }
-
         Roster? roster = null;
-        bound = Math.Max(bound, pathBound.Tighten(tollSteps[auditor], Tolerance, ref toBeat, ref roster));
-        foreach (ref readonly var job in work.Jobs)
-        {
-            untolledProfit[job.Pairing] = (float)(job.Profit - job.Toll);
-        }
-
+        bound = Math.Max(bound, SetTolls(tollSteps[auditor], ref toBeat, ref roster));
         Tune.Tick(2);Calls++; Edges += work.Edges.Length; Jobs += work.Jobs.Length; Steps += tollSteps[auditor];
         var swept = bound < toBeat - Math.Max(Tolerance, negligible) && sweep.CanTrack;
         if (swept)
@@ -75,11 +67,37 @@ internal sealed class RosterPricer
             Labels += sweep.Effort;Tune.Tick(3);
 
             // Better tolls mean fewer labels; spend about as long on the one as on the other.
-            tollSteps[auditor] = Math.Clamp((int)Tune.StepRatio * sweep.Effort / (work.Edges.Length + 1), 3, 100);
+            tollSteps[auditor] = Math.Clamp((int)Tune.StepRatio * sweep.Effort / (work.Edges.Length + 1), 3, MostTollSteps);
         }
 
         (last.Bound, last.Value, last.Width) = (bound, toBeat, bound < toBeat - Tolerance && !swept ? 0 : width);
         return new Pricing(bound, toBeat, roster);
+    }
+
+    /// <param name="best">The least value of the auditor's rosters, or a guess at it.</param>
+    public DayBounds BoundByDay(int auditor, double[] prices, bool[] isForbidden, double best)
+    {
+        work.FindJobs(offers[auditor], prices, isForbidden);
+        Roster? roster = null;
+        SetTolls(MostTollSteps, ref best, ref roster);
+        return new DayBounds(graph, work);
+    }
+
+    private double SetTolls(int steps, ref double toBeat, ref Roster? roster)
+    {
+        work.FindEdges();Tune.Tick(1);
+        foreach (ref var job in work.Jobs)
+        {
+            job.Toll = Math.Max(0, job.Profit - untolledProfit[job.Pairing]);
+        }
+
+        var bound = pathBound.Tighten(steps, Tolerance, ref toBeat, ref roster);
+        foreach (ref readonly var job in work.Jobs)
+        {
+            untolledProfit[job.Pairing] = (float)(job.Profit - job.Toll);
+        }
+
+        return bound;
     }
 
     /// <summary>If the same jobs pay as last time, no roster's value has fallen by more than their profits have risen.</summary>

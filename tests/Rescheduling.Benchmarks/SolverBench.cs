@@ -1,0 +1,43 @@
+using Rescheduling.TestFirms;
+
+namespace Rescheduling.Benchmarks;
+
+/// <summary>The solver alone, from a cold start.</summary>
+internal static class SolverBench
+{
+    private static readonly string[] Columns = ["Work", "Budget", "Time", "Cost", "Bound", "Gap", "Hires", "Unstaffed", "Peak memory"];
+
+    public static async Task FirstPlansAsync(BenchOptions options)
+    {
+        Report.Table("First plans", Columns);
+        (string Firm, double Seconds, bool IsBaseline)[] runs = options.Quick
+            ? [("partition", 10, false), ("partition", 20, true)]
+            : [("partition", 10, false), ("partition", 60, false), ("partition", 60, true), ("scarce", 60, false), ("firm", 60, false)];
+        foreach (var (firm, seconds, isBaseline) in runs)
+        {
+            await MeasureAsync(isBaseline ? $"{firm}, baseline" : firm, new SolveRequest(options.Firm(firm), [], seconds, isBaseline));
+        }
+    }
+
+    public static async Task LargePartitionAsync(BenchOptions options)
+    {
+        Report.Table("Ten times the partition", Columns);
+        var events = new EverydayEvents(options.Firm("partition10"), options.Seed);
+        var last = await MeasureAsync("first plan", new SolveRequest(events.Firm, [], options.Pick(120, 15)));
+        foreach (var kind in new[] { "absence", "departure", "engagement" })
+        {
+            events.Next(last.Schedule.Assignments, kind);
+            last = await MeasureAsync(kind, new SolveRequest(events.Firm, last.Schedule.Assignments, BenchOptions.UpdateSeconds));
+        }
+    }
+
+    private static async Task<Solve> MeasureAsync(string work, SolveRequest request)
+    {
+        var solve = await IsolatedSolve.RunAsync(request);
+        var schedule = solve.Schedule;
+        Report.Row(
+            work, $"{request.Seconds} s", Report.Seconds(solve.Seconds), $"{schedule.Cost.Total:N0}", $"{schedule.LowerBound:N0}", Report.Gap(schedule),
+            schedule.Hires.Count, schedule.Unstaffed.Count, Report.Megabytes(solve.PeakBytes));
+        return solve;
+    }
+}
