@@ -85,7 +85,7 @@ public sealed class PlanCommandTests : CommandTest
     [Theory]
     [InlineData("", "Commands:")]
     [InlineData("pln", "Did you mean plan?")]
-    [InlineData("plan", "Required argument missing")]
+    [InlineData("plan", "'FIRM' missing")]
     [InlineData("plan firm.json --seconds -1 --today 1.7.2027", "--today needs a date such as 2027-07-01")]
     public async Task Bad_usage_has_status_2(string arguments, string error) =>
         Assert.Empty((await RunAsync(arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries))).Expect(2, error).Output);
