@@ -31,6 +31,12 @@ internal sealed class Database : IAsyncDisposable
         var settings = builder.ConnectionStringBuilder;
         settings.ApplicationName ??= "rescheduler";
 
+        // Npgsql's hundred connections are all that a default server has, and replicas share it.
+        if (!settings.ShouldSerialize("Maximum Pool Size"))
+        {
+            settings.MaxPoolSize = Math.Max(settings.MinPoolSize, 30);
+        }
+
         // Npgsql would try Kerberos first, and complain on the console wherever its library is missing.
         if (!settings.ShouldSerialize("GSS Encryption Mode"))
         {
@@ -74,16 +80,22 @@ internal sealed class Database : IAsyncDisposable
     /// <summary>Creates or upgrades the schema. Replicas that start together take turns.</summary>
     public async Task MigrateAsync(CancellationToken cancellation)
     {
+        var building = Task.Run(() => Streams, CancellationToken.None);
         await using var turn = await Lease.TakeAsync(this, "schema", cancellation);
         await using var tables = new TablesContext(tableOptions);
         tables.Database.SetCommandTimeout(TimeSpan.FromHours(1));
-        if ((await tables.Database.GetAppliedMigrationsAsync(cancellation)).Except(tables.Database.GetMigrations()).FirstOrDefault() is { } unknown)
+        var (applied, known) = ((await tables.Database.GetAppliedMigrationsAsync(cancellation)).ToList(), tables.Database.GetMigrations().ToList());
+        if (applied.Except(known).FirstOrDefault() is { } unknown)
         {
             throw new NewerSchemaException(unknown);
         }
 
-        await tables.Database.MigrateAsync(cancellation);
-        await Streams.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate).WaitAsync(cancellation);
+        if (applied.Count < known.Count)
+        {
+            await tables.Database.MigrateAsync(cancellation);
+        }
+
+        await (await building).Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate).WaitAsync(cancellation);
         migrated.TrySetResult();
     }
 

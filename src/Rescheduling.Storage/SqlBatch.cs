@@ -4,9 +4,9 @@ using NpgsqlTypes;
 namespace Rescheduling.Storage;
 
 /// <summary>Statements that go to the server in one round trip. Values are always parameters: <c>$1</c>, <c>$2</c> and so on.</summary>
-internal sealed class SqlBatch(NpgsqlConnection connection) : IDisposable
+internal sealed class SqlBatch(NpgsqlConnection connection, TimeSpan? limit = null) : IDisposable
 {
-    private readonly NpgsqlBatch batch = connection.CreateBatch();
+    private readonly NpgsqlBatch batch = new(connection) { Timeout = (int?)limit?.TotalSeconds ?? connection.CommandTimeout };
 
     public static NpgsqlParameter Json(byte[] utf8) => new NpgsqlParameter<byte[]> { TypedValue = utf8, NpgsqlDbType = NpgsqlDbType.Jsonb };
 

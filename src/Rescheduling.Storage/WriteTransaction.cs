@@ -6,6 +6,14 @@ using Rescheduling.Storage.Tables;
 
 namespace Rescheduling.Storage;
 
+/// <summary>How much a transaction does, which decides when its silence is taken for a frozen replica.</summary>
+internal enum WriteSize
+{
+    Everyday,
+    WholeFirm,
+    WholeHistory,
+}
+
 /// <summary>
 /// Commits events, rows, outgoing messages and notices together. One is open at a time among all replicas, so every writer
 /// decides on the newest state, and arrival numbers and outbox rows become visible in order. None stays open during a solve.
@@ -17,12 +25,14 @@ internal sealed class WriteTransaction : IAsyncDisposable
     private readonly Database database;
     private readonly NpgsqlConnection connection;
     private readonly NpgsqlTransaction transaction;
+    private readonly TimeSpan? limit;
     private readonly List<Action<SqlBatch>> afterRows = [];
     private readonly List<Notice> notices = [];
     private IDocumentSession? streams;
 
-    private WriteTransaction(Database database, NpgsqlConnection connection, NpgsqlTransaction transaction)
+    private WriteTransaction(Database database, NpgsqlConnection connection, NpgsqlTransaction transaction, TimeSpan? limit)
     {
+        this.limit = limit;
         this.database = database;
         this.connection = connection;
         this.transaction = transaction;
@@ -33,15 +43,19 @@ internal sealed class WriteTransaction : IAsyncDisposable
 
     public IDocumentSession Streams => streams ??= database.Streams.LightweightSession(SessionOptions.ForTransaction(transaction));
 
-    /// <param name="database">Where to write.</param>
-    /// <param name="silence">How long the caller may work between two statements before the server takes it for frozen; zero for no limit.</param>
-    /// <param name="cancellation">Stops the wait for the turn.</param>
-    public static async Task<WriteTransaction> BeginAsync(Database database, TimeSpan silence, CancellationToken cancellation)
+    public static async Task<WriteTransaction> BeginAsync(Database database, WriteSize size, CancellationToken cancellation)
     {
+        // The longest time between two statements, and the longest that one may take.
+        var (silence, limit) = size switch
+        {
+            WriteSize.Everyday => (database.Takeover, (TimeSpan?)null),
+            WriteSize.WholeFirm => (database.Takeover + TimeSpan.FromSeconds(45), TimeSpan.FromMinutes(10)),
+            _ => (TimeSpan.FromHours(6), TimeSpan.FromHours(6)),
+        };
         var connection = await database.Source.OpenConnectionAsync(cancellation);
         try
         {
-            var write = new WriteTransaction(database, connection, await connection.BeginTransactionAsync(cancellation));
+            var write = new WriteTransaction(database, connection, await connection.BeginTransactionAsync(cancellation), limit);
             using var turn = write.Batch().Add("select set_config('idle_in_transaction_session_timeout', $2, true), pg_advisory_xact_lock($1)", WriteLock, Database.Milliseconds(silence));
             await turn.ExecuteAsync(cancellation);
             return write;
@@ -53,7 +67,7 @@ internal sealed class WriteTransaction : IAsyncDisposable
         }
     }
 
-    public SqlBatch Batch() => new(connection);
+    public SqlBatch Batch() => new(connection, limit);
 
     /// <summary>Queues a statement that runs after the rows are written.</summary>
     public void Then(string sql, params object?[] values) => afterRows.Add(batch => batch.Add(sql, values));

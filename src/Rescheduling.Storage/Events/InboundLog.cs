@@ -25,9 +25,6 @@ internal sealed class InboundLog(Database database)
 {
     private const string SelectFacts = "select kind, subject, item, time, arrival, value from rescheduling.facts";
 
-    /// <summary>An import works for seconds between two statements.</summary>
-    private static readonly TimeSpan LeastSilenceOfImport = TimeSpan.FromSeconds(60);
-
     /// <summary>Whether the database can never store these values, however often it is asked: bad data, or beyond its limits.</summary>
     public static PostgresException? RefusalOfData(Exception exception) => exception switch
     {
@@ -39,8 +36,7 @@ internal sealed class InboundLog(Database database)
     public async Task<List<Receipt>> RecordAsync(IReadOnlyList<InboundMessage> messages, DateOnly today, CancellationToken cancellation)
     {
         var scopes = messages.OfType<ValidMessage>().Select(message => FactScope.Of(message.Event)).ToList();
-        var silence = scopes.Contains(FactScope.Everything) && database.Takeover < LeastSilenceOfImport ? LeastSilenceOfImport : database.Takeover;
-        await using var write = await WriteTransaction.BeginAsync(database, silence, cancellation);
+        await using var write = await WriteTransaction.BeginAsync(database, scopes.Contains(FactScope.Everything) ? WriteSize.WholeFirm : WriteSize.Everyday, cancellation);
         var known = await LoadAsync(write, messages, scopes, cancellation);
         var projection = new InboundProjection(known.Facts, write.Rows);
         var appended = new List<(object Data, Arrival Arrival)>();
@@ -58,7 +54,7 @@ internal sealed class InboundLog(Database database)
                     appended.Add((valid.Event, arrival));
                     receipts.Add(new(IsRepeat: false, effect));
                     break;
-                case InvalidMessage invalid when known.RejectedBodies.Add(InboundProjection.HashOf(invalid.Message.Body)) || !invalid.MayBeRepeat:
+                case InvalidMessage invalid when known.Add(invalid):
                     projection.Apply(invalid.Message, arrival);
                     write.Publish(invalid.Announcement);
                     appended.Add((invalid.Message, arrival));
@@ -109,7 +105,7 @@ internal sealed class InboundLog(Database database)
                 events.ConvertAll(item => item.Source),
                 events.ConvertAll(item => item.Id))
             .Add(
-                "select distinct rejected_body_hash from rescheduling.inbound_events where rejected_body_hash = any ($1)",
+                "select rejected_body_hash, max(received_at) from rescheduling.inbound_events where rejected_body_hash = any ($1) group by 1",
                 messages.OfType<InvalidMessage>().Select(message => InboundProjection.HashOf(message.Message.Body)).ToList())
             .Add("select audit_type, region from rescheduling.partitions where $1", events.Exists(item => item is ReplanRequested));
         AddFactQuery(batch, scopes);
@@ -118,7 +114,7 @@ internal sealed class InboundLog(Database database)
         return new Known(
             (await reader.ListAsync(row => row.GetInt64(0), cancellation)).SingleOrDefault(),
             [.. await reader.ListAsync(row => (row.GetString(0), row.GetString(1)), cancellation)],
-            [.. await reader.ListAsync(row => row.GetString(0), cancellation)],
+            (await reader.ListAsync(row => (row.GetString(0), row.GetFieldValue<DateTimeOffset>(1)), cancellation)).ToDictionary(),
             [.. await reader.ListAsync(row => new PartitionKey(row.GetString(0), row.GetString(1)), cancellation)],
             new FactSet(await reader.ListAsync(ReadFact, cancellation)));
     }
@@ -152,5 +148,13 @@ internal sealed class InboundLog(Database database)
         row.GetString(0), row.GetString(1), row.GetString(2), row.GetFieldValue<DateTimeOffset>(3), row.GetInt64(4),
         row.IsDBNull(5) ? null : JsonElement.Parse(row.GetFieldValue<byte[]>(5))).ToFact();
 
-    private sealed record Known(long LastArrival, HashSet<(string Source, string Id)> Events, HashSet<string> RejectedBodies, HashSet<PartitionKey> Partitions, FactSet Facts);
+    private sealed record Known(long LastArrival, HashSet<(string Source, string Id)> Events, Dictionary<string, DateTimeOffset> RejectedAt, HashSet<PartitionKey> Partitions, FactSet Facts)
+    {
+        /// <summary>False for a repeat. Bytes stored as received no earlier than this message are this message, whose commit seemed to fail.</summary>
+        public bool Add(InvalidMessage message)
+        {
+            var hash = InboundProjection.HashOf(message.Message.Body);
+            return RejectedAt.TryAdd(hash, DateTimeOffset.MinValue) || (!message.MayBeRepeat && RejectedAt[hash].AddMicroseconds(1) < message.ReceivedAt);
+        }
+    }
 }

@@ -16,7 +16,7 @@ internal static class Rebuild
 
     public static async Task<RebuildSummary> RunAsync(Database database, CancellationToken cancellation)
     {
-        await using var write = await WriteTransaction.BeginAsync(database, TimeSpan.Zero, cancellation);
+        await using var write = await WriteTransaction.BeginAsync(database, WriteSize.WholeHistory, cancellation);
         await using var session = database.Streams.QuerySession();
         var summary = new RebuildSummary();
         var projection = new InboundProjection(new FactSet(), write.Rows);

@@ -54,10 +54,8 @@ internal static class StoredEvents
         stored.SetHeader(TodayHeader, arrival.Today.ToString("O", CultureInfo.InvariantCulture));
     }
 
-    public static Arrival ArrivalOf(IEvent stored) => new(
-        stored.Version,
-        DateTimeOffset.Parse(stored.GetHeader(ReceivedAtHeader)!.ToString()!, CultureInfo.InvariantCulture),
-        DateOnly.Parse(stored.GetHeader(TodayHeader)!.ToString()!, CultureInfo.InvariantCulture));
+    public static Arrival ArrivalOf(IEvent stored) =>
+        new(stored.Version, TimeHeader(stored, ReceivedAtHeader).ToUniversalTime(), DateOnly.FromDateTime(TimeHeader(stored, TodayHeader).DateTime));
 
     /// <summary>The events after one version up to another, a page at a time.</summary>
     public static async IAsyncEnumerable<IEvent> ReadAsync(IQuerySession session, string stream, long after, long upTo, [EnumeratorCancellation] CancellationToken cancellation)
@@ -76,4 +74,7 @@ internal static class StoredEvents
             }
         }
     }
+
+    /// <summary>Marten guesses a type for each header's text. Going through JSON undoes any guess.</summary>
+    private static DateTimeOffset TimeHeader(IEvent stored, string name) => StoredJson.Write(stored.GetHeader(name))!.Value.GetDateTimeOffset();
 }

@@ -53,7 +53,7 @@ internal sealed class PlanStore(Database database)
         var (auditType, region) = snapshot.Partition;
         var revision = snapshot.State?.Revision ?? 0;
         var planned = snapshot.Pending.Select(row => row.Id).ToList();
-        await using var write = await WriteTransaction.BeginAsync(database, database.Takeover, cancellation);
+        await using var write = await WriteTransaction.BeginAsync(database, WriteSize.Everyday, cancellation);
         using (var check = write.Batch()
             .Add("select revision from rescheduling.plan_states where audit_type = $1 and region = $2", auditType, region)
             .Add("select id from rescheduling.pending_events where audit_type = $1 and region = $2 and vacates", auditType, region))

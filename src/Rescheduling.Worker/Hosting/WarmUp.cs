@@ -34,7 +34,9 @@ internal sealed class WarmUp(Database database, PlanStore plans, ILogger<WarmUp>
             var firmEvent = EventReader.Read(System.Text.Encoding.UTF8.GetBytes(Import), DateTimeOffset.UtcNow, Today).Event!;
             var problem = new PlanningProblem(EventEffect.Apply(new FactSet(), firmEvent, new(1, DateTimeOffset.UtcNow, Today)).After, Today);
             ProblemFingerprint.Of(problem, partition);
-            var schedule = Planner.Plan(problem, new SolveOptions { Budget = TimeSpan.FromSeconds(0.3) }, stoppingToken);
+            var options = new SolveOptions { Budget = TimeSpan.FromSeconds(0.3) };
+            var schedule = Planner.Plan(problem, options, stoppingToken);
+            Planner.PlanByWholeIlp(problem, options, stoppingToken);
             ScheduleValidator.Faults(problem, schedule);
             ContractJson.ToFile(ScheduleDiff.Changes(problem, [], schedule));
         }

@@ -66,6 +66,11 @@ internal static class WorkerHost
         try
         {
             var app = builder.AddApi().AddAccess().AddTelemetry().AddApiDescription().AddBoard().Build();
+            foreach (var unknown in WorkerSettings.Unknown(app.Configuration))
+            {
+                app.Logger.LogWarning("Ignoring {Setting}", unknown);
+            }
+
             app.UseProblemDetails().UseRouting();
             return app.UseTelemetry().UseAccess().UseApi().UseApiDescription().UseBoard();
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Npgsql;
+using Rescheduling.Domain.Validation;
 using Rescheduling.Files;
 using Serilog.Events;
 
@@ -15,6 +16,12 @@ internal enum LogFormat
 internal sealed class WorkerSettings
 {
     private const double MostSeconds = 86_400;
+
+    private static readonly string[] Names =
+    [
+        "TimeZone", "Today", "FirstPlanSeconds", "ReplanSeconds", "TakeoverSeconds", "LogFormat", "LogLevel", "RabbitMqCaFile",
+        "ReadKey", "WriteKey", "WhatIfSeconds", "WhatIfConcurrency", "LinkSecret",
+    ];
 
     public required string Postgres { get; init; }
 
@@ -72,6 +79,12 @@ internal sealed class WorkerSettings
             LogLevel = Choice("LogLevel", LogEventLevel.Information),
         };
     }
+
+    /// <summary>The names under <c>Rescheduling</c> that mean nothing, each with the nearest that does.</summary>
+    public static IEnumerable<string> Unknown(IConfiguration configuration) => configuration.GetSection("Rescheduling").GetChildren()
+        .Select(setting => setting.Key)
+        .Except(Names, StringComparer.OrdinalIgnoreCase)
+        .Select(name => $"Rescheduling__{name}, which is not a setting{Spelling.Suggest(name, Names)}");
 
     private static string PostgresOf(IConfiguration configuration, List<Problem> problems)
     {

@@ -1,0 +1,62 @@
+using System.Text.Json;
+using Rescheduling.Domain.Planning;
+
+namespace Rescheduling.Domain.Tests.Facts;
+
+public sealed class AnyOrderTests
+{
+    private static readonly string[] Names = ["Eva", "Bob", "Zoe"];
+    private static readonly string[] Clients = ["Acme", "Birch"];
+    private static readonly string[] Days = ["Tue 31 Aug", "Tue 7 Sep", "Fri 17 Sep"];
+
+    [Fact]
+    public void Events_add_up_to_the_same_valid_firm_in_any_order_of_arrival()
+    {
+        for (var seed = 0; seed < 400; seed++)
+        {
+            var (random, hr) = (new Random(seed), new Happenings());
+            var events = Enumerable.Range(0, random.Next(2, 25)).Select(_ => AnyEvent(random, hr)).ToArray();
+            var inOrder = new Ledger(events);
+            for (var round = 0; round < 3; round++)
+            {
+                random.Shuffle(events);
+                var shuffled = new Ledger(events);
+
+                Assert.Equal((seed, JsonSerializer.Serialize(inOrder.Firm)), (seed, JsonSerializer.Serialize(shuffled.Firm)));
+                Assert.Equal(shuffled.Firm.Auditors.Count, new PlanningProblem(shuffled.Firm, shuffled.Today).Staff.Count);
+
+                // An event that took effect before the settings dropped its office or level does not wait again.
+                if (inOrder.Firm is { Levels.Count: > 1, Offices.Count: > 1 })
+                {
+                    Assert.Equal(inOrder.Waiting, shuffled.Waiting);
+                }
+            }
+        }
+    }
+
+    private static FirmEvent AnyEvent(Random random, Happenings hr)
+    {
+        T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
+
+        var firm = new FirmBuilder();
+        foreach (var person in Names)
+        {
+            firm = firm.Auditor(person, Any("Senior", "Manager"), Any("prague", "brno"))
+                .ChangeAuditor(person, auditor => auditor with { FirstDay = Any<DateOnly?>(null, null, Day("Fri 10 Sep")), LastDay = Any<DateOnly?>(null, null, Day("Fri 1 Oct")) });
+            firm = Any(firm, firm.Availability(person, new() { Id = "leave", From = Day(Any(Days)), Hours = 0 }));
+        }
+
+        firm = Clients.Aggregate(firm, (built, each) => built.Engagement(each, level: Any("Senior", "Manager"), at: Any(FirmBuilder.Prague, FirmBuilder.Brno)));
+        var settings = firm.With(whole => whole with { Levels = Any(whole.Levels, ["Senior"]), Offices = Any(whole.Offices, [FirmBuilder.Prague]) });
+        var part = settings.With(whole => whole with
+        {
+            Auditors = [.. whole.Auditors.Where(auditor => random.Next(3) > 0 && whole.Levels.Contains(auditor.Level) && whole.Offices.Any(office => office.Id == auditor.Office))],
+            Engagements = [.. whole.Engagements.Where(engagement => random.Next(3) > 0 && whole.Levels.Contains(engagement.Tasks[0].Level))],
+        });
+        var (name, client) = (Any(Names), Any(Clients));
+        return Any(
+            hr.Import(part), hr.Configure(settings), hr.Joins(firm, name), hr.Changes(firm, name, auditor => auditor), hr.Leaves(name, Any(Days)), hr.Stays(name),
+            hr.Away(name, Any(Days)), hr.Back(name), hr.Won(firm, client), hr.Revised(firm.Task(client, "review"), client), hr.Lost(client),
+            hr.Pin(client, name, task: Any("audit", "review")), hr.Unpin(client, Any("audit", "review")));
+    }
+}

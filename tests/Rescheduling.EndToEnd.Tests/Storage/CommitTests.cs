@@ -1,0 +1,85 @@
+using Rescheduling.Contracts;
+using Rescheduling.Domain;
+using Rescheduling.Storage;
+using Rescheduling.Storage.Events;
+using Rescheduling.Storage.Plans;
+using Rescheduling.TestFirms;
+using Rescheduling.Testing;
+
+namespace Rescheduling.EndToEnd.Tests.Storage;
+
+/// <summary>The races between a plan and what happens while it is made, one step at a time.</summary>
+public sealed class CommitTests : IAsyncLifetime
+{
+    private static readonly FirmBuilder Firm = new FirmBuilder().Auditor("Eva").Engagement("Acme");
+    private static readonly PartitionKey West = new("banking", "west");
+
+    private readonly Happenings hr = new();
+    private TestBed bed = null!;
+
+    private Database Database { get; set; } = null!;
+
+    private PlanStore Plans => new(Database);
+
+    public async Task InitializeAsync()
+    {
+        bed = await TestBed.CreateAsync(FirmBuilder.Monday);
+        Database = new Database(bed.Postgres, Wait.Patience);
+        await Database.MigrateAsync(CancellationToken.None);
+        await RecordAsync(hr.Import(Firm));
+    }
+
+    public async Task DisposeAsync()
+    {
+        await Database.DisposeAsync();
+        await bed.DisposeAsync();
+    }
+
+    [Fact]
+    public async Task News_that_came_during_a_solve_stays_pending_and_a_second_plan_of_that_snapshot_is_refused()
+    {
+        var snapshot = await LoadAsync();
+        var away = hr.Away("Eva", "Tue 7 Sep");
+        await RecordAsync(away);
+
+        Assert.Equal(CommitOutcome.Committed, await CommitAsync(snapshot));
+        Assert.Equal(CommitOutcome.Overtaken, await CommitAsync(snapshot));
+        Assert.Equal(away.Id, Assert.Single((await LoadAsync()).Causes).Id);
+    }
+
+    [Fact]
+    public async Task A_plan_is_refused_if_an_auditor_moved_out_while_it_was_made()
+    {
+        var snapshot = await LoadAsync();
+        await RecordAsync(hr.Changes(Firm, "Eva", eva => eva with { Office = "brno" }));
+
+        Assert.Equal(CommitOutcome.Vacated, await CommitAsync(snapshot));
+        Assert.Equal(CommitOutcome.Committed, await CommitAsync(await LoadAsync()));
+    }
+
+    [Fact]
+    public async Task A_rejected_message_without_an_id_is_stored_once_when_its_commit_is_repeated()
+    {
+        var garbage = new InvalidMessage(new(new() { Reason = "is empty" }, []), new(Exchanges.EventRejected, "", "{}", null), MayBeRepeat: false, DateTimeOffset.UtcNow);
+        var log = new InboundLog(Database);
+
+        var repeats = new List<bool>();
+        foreach (var message in new[] { garbage, garbage, garbage with { ReceivedAt = garbage.ReceivedAt.AddSeconds(1) } })
+        {
+            repeats.Add((await log.RecordAsync([message], FirmBuilder.Monday, CancellationToken.None))[0].IsRepeat);
+        }
+
+        Assert.Equal([false, true, false], repeats);
+    }
+
+    private Task<List<Receipt>> RecordAsync(FirmEvent firmEvent) =>
+        new InboundLog(Database).RecordAsync([new ValidMessage(firmEvent, DateTimeOffset.UtcNow, null)], FirmBuilder.Monday, CancellationToken.None);
+
+    private Task<PartitionSnapshot> LoadAsync() => Plans.LoadAsync(West, FirmBuilder.Monday, CancellationToken.None);
+
+    private Task<CommitOutcome> CommitAsync(PartitionSnapshot snapshot)
+    {
+        var version = new ScheduleChanged { Id = "", Time = default, AuditType = West.AuditType, Region = West.Region, Version = snapshot.Version + 1, Today = snapshot.Today };
+        return Plans.CommitAsync(snapshot, "", new(version, new(Exchanges.ScheduleChanged, "", "{}", null)), evenIfVacated: false, CancellationToken.None);
+    }
+}
