@@ -1,0 +1,128 @@
+using Rescheduling.Contracts;
+using Rescheduling.Domain;
+using Rescheduling.Domain.Planning;
+using Rescheduling.TestFirms;
+using Rescheduling.Testing;
+
+namespace Rescheduling.EndToEnd.Tests.Faults;
+
+/// <summary>Workers on one database and broker, a seeded stream of events for them, and the check that nothing was lost.</summary>
+internal sealed class Deployment(TestBed bed, EverydayEvents events) : IAsyncDisposable
+{
+    private readonly Dictionary<string, WorkerProcess> workers = [];
+    private readonly List<FirmEvent> sent = [];
+
+    public TestBed Bed => bed;
+
+    public IReadOnlyList<WorkerProcess> Running => [.. workers.Values.Where(worker => !worker.Process.HasExited)];
+
+    /// <summary>What the stream's events add up to. Events from elsewhere must cancel each other out.</summary>
+    public Firm Implied => events.Firm;
+
+    public string Logs => string.Concat(workers.Values.Select(worker => worker.Log));
+
+    public static async Task<Deployment> CreateAsync(Firm firm, int seed, Servers? servers = null)
+    {
+        var events = new EverydayEvents(firm, seed);
+        var bed = await TestBed.CreateAsync(events.Today, servers);
+        bed.Settings["Rescheduling__FirstPlanSeconds"] = "0.2";
+        bed.Settings["Rescheduling__ReplanSeconds"] = "0.1";
+        bed.Settings["Rescheduling__TakeoverSeconds"] = "3";
+
+        // These workers live for seconds, and would spend most of them being optimised.
+        bed.Settings["DOTNET_TieredPGO"] = "0";
+        bed.Settings["DOTNET_TC_CallCountThreshold"] = "1000";
+        return new Deployment(bed, events);
+    }
+
+    /// <summary>Two partitions, imported and planned by replicas that start together on an empty database.</summary>
+    public static async Task<Deployment> StartAsync(int replicas, int seed, Servers? servers = null)
+    {
+        var deployment = await CreateAsync(SyntheticFirm.Make("small", seed), seed, servers);
+        await Task.WhenAll(Enumerable.Range(0, replicas).Select(_ => deployment.Launch().WaitUntilReadyAsync()));
+        await deployment.ImportAsync();
+        await deployment.SettleAsync();
+        return deployment;
+    }
+
+    public WorkerProcess Launch(params (string Name, string? Value)[] settings)
+    {
+        var name = $"replica-{workers.Count + 1}";
+        return workers[name] = bed.LaunchWorker([("ConnectionStrings__Postgres", $"{bed.Postgres};Application Name={name}"), .. settings]);
+    }
+
+    public async Task<WorkerProcess> WorkerAtAsync(Checkpoint checkpoint) => workers[await checkpoint.ReachedAsync()];
+
+    public Task ImportAsync() => SendAsync(events.Import());
+
+    /// <summary>An absence on the first day of someone's work, which always leads to a new version.</summary>
+    public async Task<FirmEvent> SendAbsenceAsync(string? region = null)
+    {
+        var engagements = Implied.Engagements.Where(engagement => region is null || engagement.Region == region).Select(engagement => engagement.Id).ToHashSet();
+        var absence = events.Next(bed.Subscriber.Assignments.Where(work => engagements.Contains(work.EngagementId)), "absence");
+        await SendAsync(absence);
+        return absence;
+    }
+
+    public Task SendEverydayEventsAsync(int count) => SendAsync([.. Enumerable.Range(0, count).Select(_ => events.Next(bed.Subscriber.Assignments))]);
+
+    public Task SendAsync(params FirmEvent[] some)
+    {
+        sent.AddRange(some);
+        return bed.Producer.SendAsync(some);
+    }
+
+    public Task SettleAsync(WorkerProcess? worker = null) => bed.SettleAsync(worker ?? Running[0], sent);
+
+    /// <param name="worker">Whom to ask; any running one by default.</param>
+    public async Task AssertNothingLostAsync(WorkerProcess? worker = null)
+    {
+        worker ??= Running[0];
+        await SettleAsync(worker);
+
+        var recorded = await bed.QueryAsync<string>("select (data->>'source') || '/' || (data->>'id') from rescheduling_events.mt_events where stream_id = 'inbound'");
+        Assert.Equal(sent.Select(item => $"{item.Source}/{item.Id}").Distinct().Order(), recorded.Order());
+        Assert.Equal(Facts(Implied), Facts(await worker.FirmAsync()));
+        AssertScheduleFits(await worker.ScheduleAsync());
+        foreach (var partition in await worker.PartitionsAsync())
+        {
+            var stored = await worker.GetAsync<ScheduleChanged[]>($"/api/changes?auditType={partition.AuditType}&region={partition.Region}&after=0");
+            Assert.Equal(stored.Select(Wire.Write), bed.Subscriber.Versions.Where(version => PartitionOf(version) == partition.Key).Select(Wire.Write));
+        }
+
+        Assert.Empty(bed.Subscriber.Rejections);
+        Assert.DoesNotContain(await bed.QueueNamesAsync(), queue => queue.EndsWith("_error", StringComparison.Ordinal) || queue.EndsWith("_skipped", StringComparison.Ordinal));
+    }
+
+    public static PartitionKey PartitionOf(ScheduleChanged version) => new(version.AuditType, version.Region);
+
+    public ValueTask DisposeAsync() => bed.DisposeAsync();
+
+    // One line for each thing that the firm states, in an order that does not depend on how it was stored.
+    private static IEnumerable<string> Facts(Firm firm) => firm.Auditors
+        .Select(auditor => Wire.Write(auditor with
+        {
+            Availability = [.. auditor.Availability.OrderBy(entry => entry.Id)],
+            FamiliarWith = [.. auditor.FamiliarWith.Order()],
+            Preferences = [.. auditor.Preferences.OrderBy(preference => preference.For).ThenBy(preference => preference.Weight)],
+        }))
+        .Concat(firm.Engagements.Select(engagement => Wire.Write(engagement with
+        {
+            Phases = [.. engagement.Phases.OrderBy(phase => phase.Id)],
+            Tasks = [.. engagement.Tasks.OrderBy(task => task.Id)],
+        })))
+        .Concat(firm.Offices.Select(Wire.Write))
+        .Order();
+
+    // The date never moves here, so no work is settled and every assignment must be legal as it stands.
+    private void AssertScheduleFits(Schedule stored)
+    {
+        var copy = bed.Subscriber.Assignments;
+        Assert.Equal(stored.Assignments, copy);
+
+        var problem = new PlanningProblem(Implied, events.Today);
+        var described = Schedules.Describe(problem, [.. copy.Select(Work.Of)], long.MinValue);
+        Assert.Empty(ScheduleValidator.Faults(problem, described));
+        Assert.Equal(described.Unstaffed.Select(task => (TaskKey.Of(task), task.Reason)), stored.Unstaffed.Select(task => (TaskKey.Of(task), task.Reason)));
+    }
+}
