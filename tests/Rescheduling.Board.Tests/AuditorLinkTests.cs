@@ -19,7 +19,7 @@ public sealed class AuditorLinkTests(BoardFixture board)
         await using var tab = await board.Browser.OpenAsync(board.Locked.Address, links.Page, width: 360, height: 740);
 
         await Expect(tab.Page.Locator(".next")).ToContainTextAsync("Mon 13 Sep to Fri 17 Sep");
-        await Expect(tab.Page.Locator(".change")).ToContainTextAsync("Acme, auditNew");
+        await Expect(tab.Page.Locator(".change")).ToContainTextAsync("Acme, auditNew13–17 Sep 2027A colleague");
         Assert.Equal(360, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
 
         using var stranger = new HttpClient { BaseAddress = board.Locked.Address };

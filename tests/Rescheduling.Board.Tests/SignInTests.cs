@@ -16,6 +16,7 @@ public sealed class SignInTests(BoardFixture board)
         await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("That is neither the read key nor the write key.");
         await SignInAsync(tab, BoardFixture.WriteKey);
         await tab.Bars("Eva").ClickAsync();
+        await tab.Panel.GetByText("Pin the person").ClickAsync();
         await tab.Button("Pin").ClickAsync();
         await Expect(tab.Bars("Eva")).ToContainClassAsync("pinned");
 
@@ -36,6 +37,7 @@ public sealed class SignInTests(BoardFixture board)
         await SignInAsync(tab, BoardFixture.ReadKey);
 
         await tab.Bars("Eva").ClickAsync();
+        await tab.Panel.GetByText("Pin the person").ClickAsync();
         await Expect(tab.Button("Preview")).ToBeVisibleAsync();
         await Expect(tab.Button("Pin")).ToHaveCountAsync(0);
         await tab.Button("Try Bob").ClickAsync();

@@ -73,7 +73,7 @@ public sealed class TimelineTests(BoardFixture board)
         await Expect(tab.Panel.GetByRole(AriaRole.Row, new() { Name = "Familiarity" })).ToContainTextAsync("Knows the client");
         await Expect(tab.Panel.GetByRole(AriaRole.Row, new() { Name = "Total" })).ToHaveTextAsync("Total113");
         await Expect(tab.Panel.Locator(".alternatives > li")).ToContainTextAsync(new Regex(@"^Bob.*\+6,300.*Free on these days$"));
-        await tab.Panel.Locator("summary").PressAsync("Enter");
+        await tab.Panel.Locator("summary", new() { HasText = "Level" }).PressAsync("Enter");
         await Expect(tab.Panel.GetByText("Junior may not stand in for Senior.")).ToBeVisibleAsync();
 
         await tab.Page.Keyboard.PressAsync("Escape");

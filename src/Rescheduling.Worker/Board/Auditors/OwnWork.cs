@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
 using Rescheduling.Storage.Reading;
@@ -32,7 +33,7 @@ internal sealed record OwnWork(Auditor Auditor, IReadOnlyList<Assignment> Assign
         return auditor is null ? null : new OwnWork(auditor, [.. assignments.OrderBy(assignment => assignment.Start)], firms, versions);
     }
 
-    /// <summary>All that the auditor's page shows. Nothing of a colleague is in it.</summary>
+    /// <summary>All that the auditor's page shows. The reasons for changes leave out the names of colleagues.</summary>
     public OwnPage ToPage(DateOnly today, DateTimeOffset now)
     {
         var changes =
@@ -43,7 +44,7 @@ internal sealed record OwnWork(Auditor Auditor, IReadOnlyList<Assignment> Assign
             let before = OwnDays(change.Before)
             let after = OwnDays(change.After)
             where before?.To >= today || after?.To >= today
-            select new OwnChange(version.Time, ClientOf(change.EngagementId), change.TaskId, NamesColleague(change.Why) ? null : change.Why, before, after);
+            select new OwnChange(version.Time, ClientOf(change.EngagementId), change.TaskId, WithoutColleagues(change), before, after);
         return new OwnPage(
             today,
             NameOf(Auditor),
@@ -60,8 +61,15 @@ internal sealed record OwnWork(Auditor Auditor, IReadOnlyList<Assignment> Assign
 
     private DateRange? OwnDays(Booking? booking) => booking?.AuditorId == Auditor.Id ? new DateRange(booking.Start, booking.End) : null;
 
-    private bool NamesColleague(string sentence) =>
-        Firms.SelectMany(firm => firm.Auditors).Any(other => other.Id != Auditor.Id && sentence.Contains(NameOf(other), StringComparison.Ordinal));
+    private string WithoutColleagues(AssignmentChange change)
+    {
+        // Longest first, since one name may be part of another: of the auditor's own, or of the client's.
+        string[] kept = [NameOf(Auditor), ClientOf(change.EngagementId), change.TaskId];
+        var names = Firms.SelectMany(firm => firm.Auditors).Select(NameOf).Concat(kept)
+            .Where(name => change.Why.Contains(name, StringComparison.Ordinal)).OrderByDescending(name => name.Length).Select(Regex.Escape);
+        return Regex.Replace(change.Why, $@"(?<!\w)(?=\S)(?:{string.Join('|', names)})(?!\w)", name =>
+            name.Length == 0 || kept.Contains(name.Value) ? name.Value : name.Index == 0 ? "A colleague" : "a colleague");
+    }
 }
 
 internal sealed record OwnPage(
@@ -71,4 +79,4 @@ internal sealed record OwnAssignment(string Client, string TaskId, DateOnly Star
 
 internal sealed record OwnLeave(DateOnly From, DateOnly? To);
 
-internal sealed record OwnChange(DateTimeOffset Time, string Client, string TaskId, string? Why, DateRange? Before, DateRange? After);
+internal sealed record OwnChange(DateTimeOffset Time, string Client, string TaskId, string Why, DateRange? Before, DateRange? After);

@@ -6,7 +6,8 @@ namespace Rescheduling.Worker.Board.WhatIf;
 /// <summary>Runs work on one thread that gives way to real planning whenever both want a core.</summary>
 internal static class Background
 {
-    private const int Niceness = 19;
+    /// <summary>About a tenth of a contested core: little enough not to matter, and enough to answer during a long first plan.</summary>
+    private const int Niceness = 10;
 
     public static Task<T> RunAsync<T>(Func<T> work) =>
         Task.Factory.StartNew(() => RunAndWait(work), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -34,15 +35,15 @@ internal static class Background
         return result!;
     }
 
-    // Linux ignores ThreadPriority, but keeps a niceness per thread; "process 0" is the calling one.
+    // Linux ignores ThreadPriority, but keeps a niceness per thread.
     private static void GiveWay()
     {
         if (OperatingSystem.IsLinux())
         {
-            _ = SetPriority(which: 0, who: 0, Niceness);
+            _ = Nice(Niceness);
         }
     }
 
-    [DllImport("libc", EntryPoint = "setpriority")]
-    private static extern int SetPriority(int which, int who, int niceness);
+    [DllImport("libc", EntryPoint = "nice")]
+    private static extern int Nice(int increment);
 }

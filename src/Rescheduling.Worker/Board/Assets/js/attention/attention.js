@@ -32,8 +32,7 @@ export function drawAttention(status) {
     eventsCard('Rejected events', 'None in the last 30 days.', 'Newest first. The sending system must correct these; it may use the same id.', answer.rejected),
     eventsCard('Waiting events', 'No event is waiting.', 'Newest first. Each takes effect as soon as what it names arrives.', answer.waiting),
   ];
-  const [clear, concerns] = [true, false].map(isClear => cards.filter(element => element.classList.contains('clear') === isClear));
-  fill(attention, clear.length > 0 && h('div', { class: 'all-clear' }, clear), concerns, utilisation.length > 0 && h('section', { class: 'card' },
+  fill(attention, h('div', { class: 'tiles' }, cards.map(({ tile }) => tile)), cards.map(({ list }) => list), utilisation.length > 0 && h('section', { class: 'card' },
     h('header', {}, h('h2', {}, 'Utilisation'), h('p', { class: 'hint' }, 'Booked hours as a percentage of the hours that each level has')),
     heatMap(utilisation, data.model.levels)));
 }
@@ -51,8 +50,8 @@ async function load() {
   redraw();
 }
 
-/** @type {(title: string, allClear: string, advice: string, events: HeldEvent[]) => HTMLElement} */
-const eventsCard = (title, allClear, advice, events) => card(title, events.length, allClear,
+/** @type {(title: string, allClear: string, advice: string, events: HeldEvent[]) => import('./card.js').Card} */
+const eventsCard = (title, allClear, advice, events) => card(title, events.length, events.length === 0 ? allClear : `Latest received ${moment(events[0].receivedAt)}`,
   h('p', { class: 'hint' }, advice),
   table(['Event', 'Received', 'Reason'], events, event => [
     cell(h('b', {}, event.type ?? 'Unreadable message'), [event.source && `from ${event.source}`, event.id && `id ${event.id}`].filter(Boolean).join(', ')),

@@ -12,18 +12,20 @@ import { tryOut } from '../what-if/draft.js';
 import { card, cell, table } from './card.js';
 
 /** @import { Child } from '../lib/dom.js' */
+/** @import { Card } from './card.js' */
 
 /** @type {(task: TaskRef) => HTMLElement} */
 const taskLink = task => link(`${data.model.clientName(task.engagementId)}, ${task.taskId}`, () => openTask(task));
 
-/** @type {(plans: Plan[], advice: PartitionAdvice[]) => HTMLElement} */
+/** @type {(plans: Plan[], advice: PartitionAdvice[]) => Card} */
 export function unstaffedCard(plans, advice) {
   const tasks = plans.flatMap(plan => plan.schedule.unstaffed).flatMap(task => data.model.tasks.get(taskKey(task)) ?? []).sort((a, b) => a.phase.to.localeCompare(b.phase.to));
   const remedies = new Map(advice.flatMap(({ hiring }) => [
     ...hiring.hires.flatMap(hire => hire.covers.map(task => ({ ...task, detail: `Hire: ${hire.level} in ${capitalised(hire.office)}, by ${longDate(hire.firstDay)}.` }))),
     ...hiring.beyondHiring.map(task => ({ ...task, detail: `No hire would help. ${task.detail}` })),
   ]).map(remedy => [taskKey(remedy), remedy.detail]));
-  return card('Unstaffed tasks', tasks.length, 'Every task is staffed.', table(['Task', 'Needs', 'Why', 'What would help'], tasks, ({ key, ref, plan, task, phase, unstaffed }) => [
+  const summary = tasks.length === 0 ? 'Every task is staffed.' : `The first is due by ${longDate(tasks[0].phase.to)}`;
+  return card('Unstaffed tasks', tasks.length, summary, table(['Task', 'Needs', 'Why', 'What would help'], tasks, ({ key, ref, plan, task, phase, unstaffed }) => [
     cell(taskLink(ref), partitionName(plan)),
     cell(`${task.level}, ${number(task.hours)} h`, dateRange(phase.from, phase.to)),
     cell(badge(unstaffedReasons[unstaffed?.reason ?? ''], 'danger'), unstaffed?.detail),
@@ -31,21 +33,24 @@ export function unstaffedCard(plans, advice) {
   ]));
 }
 
-/** @type {(plans: Plan[], advice: PartitionAdvice[]) => HTMLElement} */
+/** @type {(plans: Plan[], advice: PartitionAdvice[]) => Card} */
 export function hiresCard(plans, advice) {
   const planned = plans.flatMap(plan => plan.schedule.hires.flatMap(id => data.model.auditors.get(id) ?? []).map(auditor => {
     const work = plan.schedule.assignments.filter(item => item.auditorId === auditor.id);
-    const action = button('Show', () => go({ page: 'timeline', rows: 'auditors', q: data.model.auditorName(auditor.id), level: '', zoom: 'year' }), { kind: 'small', key: auditor.id });
-    return { ...auditor, partition: plan, firstDay: work.map(item => item.start).sort()[0], covers: work, status: badge('In the plan', 'hire', 'hire'), action };
+    const action = button('Show', () => go({ page: 'timeline', rows: 'auditors', q: data.model.auditorName(auditor.id), level: '', from: work.map(item => item.start).sort()[0] }), { kind: 'small', key: auditor.id });
+    return { ...auditor, partition: plan, people: 1, firstDay: work.map(item => item.start).sort()[0], covers: work, status: badge('In the plan', 'hire', 'hire'), action };
   }));
-  const suggested = advice.flatMap(partition => partition.hiring.hires.map(hire => {
-    const { level, office, auditType, firstDay } = hire;
-    const suppose = () => tryOut(newEvent('AuditorJoined', { id: `hire-${randomId(2)}`, level, office, auditType, firstDay, mock: true }));
-    return { ...hire, partition, status: badge('Suggested', 'warn', 'plus'), action: button('Try this hire', suppose, { kind: 'small', icon: 'flask' }) };
+  const suggested = advice.flatMap(partition => [...Map.groupBy(partition.hiring.hires, hire => JSON.stringify([hire.level, hire.office, hire.firstDay])).values()].map(alike => {
+    const { level, office, auditType, firstDay } = alike[0];
+    const suppose = () => tryOut(...alike.map(() => newEvent('AuditorJoined', { id: `hire-${randomId(3)}`, level, office, auditType, firstDay, mock: true })));
+    const action = button(alike.length > 1 ? 'Try these hires' : 'Try this hire', suppose, { kind: 'small', icon: 'flask' });
+    return { level, office, firstDay, partition, people: alike.length, covers: alike.flatMap(hire => hire.covers), status: badge('Suggested', 'warn', 'plus'), action };
   }));
   const hires = [...planned, ...suggested].sort((a, b) => a.firstDay.localeCompare(b.firstDay));
-  return card('Hires', hires.length, 'No hire is needed.', table(['Level', 'Office', 'First day needed', 'Would do', 'Status', ''], hires, hire => [
-    cell(h('b', {}, hire.level)),
+  const more = suggested.reduce((sum, hire) => sum + hire.people, 0);
+  const summary = hires.length === 0 ? 'No hire is needed.' : `${planned.length} in the plan${more > 0 ? `, ${more} more suggested` : ''}`;
+  return card('Hires', planned.length + more, summary, table(['Level', 'Office', 'First day needed', 'Would do', 'Status', ''], hires, hire => [
+    cell(h('b', {}, hire.people > 1 && `${hire.people} × `, hire.level)),
     cell(capitalised(hire.office), partitionName(hire.partition)),
     cell(longDate(hire.firstDay)),
     cell(`${count(hire.covers.length, 'task')}, ${number(hire.covers.reduce((sum, task) => sum + task.hours, 0))} h`, clientsOf(hire.covers)),

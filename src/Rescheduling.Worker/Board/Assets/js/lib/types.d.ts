@@ -45,5 +45,5 @@ interface HeldEvent { source?: string; id?: string; type?: string; reason?: stri
 interface Attention { partitions: PartitionAdvice[]; rejected: HeldEvent[]; waiting: HeldEvent[] }
 
 interface OwnAssignment { client: string; taskId: string; start: string; end: string; hours: number }
-interface OwnChange { time: string; client: string; taskId: string; why?: string; before?: Days; after?: Days }
+interface OwnChange { time: string; client: string; taskId: string; why: string; before?: Days; after?: Days }
 interface OwnWork { today: string; name: string; level: string; office: string; assignments: OwnAssignment[]; leave: { from: string; to?: string }[]; changes: OwnChange[] }

@@ -7,13 +7,16 @@ export const naturalOrder = new Intl.Collator('en', { numeric: true }).compare;
 export const number = value => numbers.format(value).replace('-', '−');
 
 /** @type {(value: number) => string} */
-export const signed = value => (value > 0 ? `+${number(value)}` : number(value));
+export const signed = value => (value < 0 ? number(value) : `${value > 0 ? '+' : '±'}${number(value)}`);
 
 /** @type {(amount: number, noun: string, plural?: string) => string} */
 export const count = (amount, noun, plural = `${noun}s`) => `${number(amount)} ${amount === 1 ? noun : plural}`;
 
 /** @type {(text: string) => string} */
 export const capitalised = text => text.replace(/^./u, first => first.toUpperCase());
+
+/** @type {(name: string) => string} */
+export const initials = name => (name.match(/(?<!\S)\p{L}/gu) ?? []).slice(0, 2).join('').toUpperCase();
 
 /** @type {(partition: Partition) => string} */
 export const partitionName = partition => `${capitalised(partition.auditType)} · ${capitalised(partition.region)}`;

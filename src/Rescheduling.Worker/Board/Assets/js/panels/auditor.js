@@ -68,7 +68,7 @@ function calendar({ id, mock, availability = [], firstDay, lastDay, weeklyHours,
     h('p', { class: 'hint' }, terms.filter(Boolean).join(' ')),
     h('ul', { class: 'lines' }, coming.map(entry => h('li', {},
       h('span', { class: 'grow' }, capitalised(availabilityInWords(entry).replace(/^is /, ''))), h('small', {}, dateRange(entry.from, entry.to)),
-      iconButton('close', `What if this is cancelled: ${dateRange(entry.from, entry.to)}`, () => tryOut(newEvent('AvailabilityCancelled', { auditorId: id, id: entry.id })))))),
+      button('Cancel…', () => tryOut(newEvent('AvailabilityCancelled', { auditorId: id, id: entry.id })), { kind: 'quiet small', name: `Cancel ${dateRange(entry.from, entry.to)}` })))),
     !mock && h('div', { class: 'actions' },
       button('What if away', () => startWhatIf('leave', id), { icon: 'flask' }),
       lastDay

@@ -12,7 +12,7 @@ const ruleNames = {
 };
 
 /** @type {(cost: Cost) => string} */
-export const costInWords = cost => Object.keys(ruleNames).filter(rule => cost[rule] !== 0).map(rule => `${ruleNames[rule]} ${number(cost[rule])}`).join(' · ') || 'No cost';
+export const costInWords = cost => Object.keys(ruleNames).filter(rule => cost[rule]).map(rule => `${ruleNames[rule].replace('-', '\u2011')}\u00a0${number(cost[rule])}`).join(' · ') || 'No cost';
 
 /**
  * @param {Explanation} explanation

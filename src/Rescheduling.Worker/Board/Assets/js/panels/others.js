@@ -15,7 +15,7 @@ const ruleNames = { availability: 'Not available', 'travel-limit': 'Travel limit
 /** @type {(explanation: Explanation) => HTMLElement} */
 export const alternatives = explanation => h('section', {},
   h('h3', {}, explanation.state === 'running' ? 'Who could take over' : 'Who else could do it'),
-  h('p', { class: 'hint' }, explanation.alternatives.length > 0 ? 'With what the whole plan would cost more.' : 'Nobody else can. The rules below say why.'),
+  h('p', { class: 'hint' }, explanation.alternatives.length > 0 ? 'Best first, with what each would add to the plan’s cost.' : 'Nobody else can. The rules below say why.'),
   paged(h('ol', { class: 'alternatives' }), explanation.alternatives, alternative => candidate(alternative, explanation), 3));
 
 /** @type {(alternative: Alternative, task: TaskRef) => HTMLElement} */

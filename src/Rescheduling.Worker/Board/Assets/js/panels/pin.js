@@ -1,5 +1,6 @@
 import { messageOf } from '../lib/api.js';
 import { fill, h } from '../lib/dom.js';
+import { icon } from '../lib/icons.js';
 import { button, note } from '../lib/parts.js';
 import { data } from '../state/data.js';
 import { newEvent, pinInWords, send } from '../state/events.js';
@@ -12,9 +13,10 @@ import { pinFields } from '../what-if/fields.js';
  * Pins the person, the start or both, and unpins.
  * @param {TaskInfo} info
  * @param {string} state
+ * @param {boolean} isOpen
  * @returns {HTMLElement | null}
  */
-export function pinSection(info, state) {
+export function pinSection(info, state, isOpen) {
   const { model, session } = data;
   const { pin, task, ref } = info;
   if (state === 'finished' && !pin) return null;
@@ -36,12 +38,8 @@ export function pinSection(info, state) {
   const form = h('form', { class: 'stack', onsubmit }, fields.element, h('div', { class: 'actions' },
     session.canWrite && h('button', { class: 'button primary', 'data-key': 'Pin' }, 'Pin'),
     button('Preview', preview),
-    pin && session.canWrite && button('Unpin', () => apply(newEvent('TaskUnpinned', ref), 'The task is unpinned.'), { kind: 'quiet', key: 'Pin' })));
+    pin && session.canWrite && button('Unpin', () => apply(newEvent('TaskUnpinned', ref), 'The task is unpinned.'), { kind: 'quiet', key: 'Pin' })), feedback);
   const required = !pin && pinInWords({ auditorId: task.requiredAuditor, start: task.requiredStart }, model);
-  return h('section', {},
-    h('h3', {}, 'Pin'),
-    pin && note('', `Pinned to ${pinInWords(pin, model)}.`),
-    required && note('', `The engagement requires ${required}. A pin overrides that.`),
-    form,
-    feedback);
+  const title = pin ? `Pinned to ${pinInWords(pin, model)}` : required ? `The engagement requires ${required}` : 'Pin the person, the start or both';
+  return h('details', { class: 'pinning', open: isOpen || Boolean(pin) }, h('summary', { 'data-key': 'pinning' }, icon('pin'), h('span', { class: 'grow' }, title), icon('chevron')), form);
 }

@@ -3,7 +3,7 @@ import { get } from '../lib/api.js';
 import { dateRange } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
 import { badge, empty, failure, link, loading, note } from '../lib/parts.js';
-import { capitalised, number, unstaffedReasons } from '../lib/words.js';
+import { capitalised, initials, number, unstaffedReasons } from '../lib/words.js';
 import { data } from '../state/data.js';
 import { taskKey } from '../state/model.js';
 import { go, view } from '../state/view.js';
@@ -21,7 +21,7 @@ const states = { planned: ['Planned', 'good'], running: ['Under way', ''], finis
 /** @returns {Content} */
 export function taskPanel() {
   const ref = { engagementId: view.engagement, taskId: view.task };
-  const [notice, why, pinning, others] = [h('div'), h('div', {}, loading('Working out the alternatives…')), h('div'), h('div')];
+  const [notice, who, pinning, why] = [h('div'), h('div'), h('div'), h('div', {}, loading('Working out the alternatives…'))];
   const [planChanged, pinChanged] = [changeDetector(), changeDetector()];
   const find = () => data.model.tasks.get(taskKey(ref));
 
@@ -31,11 +31,11 @@ export function taskPanel() {
       /** @type {Explanation} */
       const explanation = await get('api/explanation', ref);
       if (find()?.plan !== info.plan) return;
-      fill(why, summary(explanation, info), costByRule(explanation, info));
-      fill(others, explanation.state !== 'finished' && [alternatives(explanation), barred(explanation)]);
+      fill(who, summary(explanation, info));
+      fill(why, costByRule(explanation, info), explanation.state !== 'finished' && [alternatives(explanation), barred(explanation)]);
 
       // The form keeps what is typed into it while other work moves.
-      if (pinChanged(JSON.stringify([info.pin, info.assignments, explanation.state]))) fill(pinning, pinSection(info, explanation.state));
+      if (pinChanged(JSON.stringify([info.pin, info.assignments, explanation.state]))) fill(pinning, pinSection(info, explanation.state, Boolean(pinning.querySelector('[open]'))));
     } catch (error) {
       fill(why, failure('The explanation cannot be loaded', error, () => explain(info)));
     }
@@ -45,13 +45,13 @@ export function taskPanel() {
   return {
     title: `${data.model.clientName(ref.engagementId)}, ${ref.taskId}`,
     subtitle: task ? `${task.level} · ${number(task.hours)} hours` : '',
-    body: h('div', { class: 'panel-body' }, notice, why, others, pinning),
+    body: h('div', { class: 'panel-body' }, notice, who, pinning, why),
     draw: shown => {
       const info = find();
       fill(notice, shown.kind === 'earlier' && note('warn', 'This explains the current plan, not the earlier one on the timeline.'));
       if (!planChanged(info?.plan)) return;
       if (info) explain(info);
-      else [others, pinning, why].forEach(part => fill(part, part === why && empty('search', 'No such task', 'It may have been cancelled since.')));
+      else [who, pinning, why].forEach(part => fill(part, part === why && empty('search', 'No such task', 'It may have been cancelled since.')));
     },
   };
 }
@@ -66,7 +66,7 @@ function summary({ state, bookings, unstaffed }, { phase, plan }) {
       const auditor = model.auditors.get(booking.auditorId);
       const name = model.auditorName(booking.auditorId);
       return h('div', { class: 'person' },
-        h('span', { class: 'avatar', 'aria-hidden': true }, name.match(/(?<!\S)\p{L}/gu)?.slice(0, 2).join('').toUpperCase()),
+        h('span', { class: 'avatar', 'aria-hidden': true }, initials(name)),
         h('div', {}, link(name, () => go({ panel: 'auditor', auditor: booking.auditorId })), auditor && h('small', {}, `${auditor.level} · ${capitalised(auditor.office)}`)),
         h('div', { class: 'end' }, h('b', {}, dateRange(booking.start, booking.end)), h('small', {}, `${number(booking.hours)} hours`)));
     }),

@@ -3,16 +3,18 @@ import { changeDetector, fill, h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
 import { button, options, segmented } from '../lib/parts.js';
 import { number, partitionName } from '../lib/words.js';
+import { costInWords } from '../panels/cost.js';
 import { partitionKey } from '../state/model.js';
 import { go, view } from '../state/view.js';
 import { plansIn } from '../timeline/rows.js';
 import { grid } from '../timeline/timeline.js';
+import { withTip } from '../timeline/tip.js';
 
 /** @import { Model } from '../state/model.js' */
 
 const partition = h('select', { 'aria-label': 'Partition', onchange: () => go({ partition: partition.value }) });
 const level = h('select', { 'aria-label': 'Level', onchange: () => go({ level: level.value }) });
-const search = h('input', { type: 'search', placeholder: 'Auditor or client', 'aria-label': 'Find by name', oninput: () => go({ q: search.value }, { replace: true }) });
+const search = h('input', { type: 'search', placeholder: 'Find a name', 'aria-label': 'Find by name', oninput: () => go({ q: search.value }, { replace: true }) });
 const searchBox = h('div', { class: 'search' }, icon('search'), search);
 const [rows, zoom, figures] = [h('div'), h('div', { class: 'zoom' }), h('dl', { class: 'figures' })];
 export const toolbar = h('div', { class: 'toolbar' }, figures, h('div', { class: 'filters' }, rows, partition, level, searchBox, zoom));
@@ -52,6 +54,7 @@ function figuresOf(plans, model) {
   const [unstaffed, hires, cost] = [sum(schedule => schedule.unstaffed.length), sum(schedule => schedule.hires.length), sum(schedule => schedule.cost.total)];
   const gap = (cost - sum(schedule => schedule.lowerBound)) / Math.max(1, Math.abs(cost - sum(schedule => schedule.cost.hire + schedule.cost.unstaffed)));
   const isPlanned = plans.every(plan => plan.version > 0 || plan.firm.engagements.length === 0);
+  const costByRule = Object.fromEntries(Object.keys(plans[0]?.schedule.cost ?? {}).map(rule => [rule, sum(schedule => schedule.cost[rule])]));
   const proof = gap === 0 ? 'proven optimal' : `gap ${number(Math.ceil(gap * 1000) / 10)}%`;
   /** @type {(label: string, value: number, aside?: string, tone?: string | false) => HTMLElement} */
   const figure = (label, value, aside, tone) => h('div', { class: tone }, h('dt', {}, label), h('dd', {}, number(value), aside && h('small', {}, ` ${aside}`)));
@@ -59,7 +62,7 @@ function figuresOf(plans, model) {
     figure('Tasks staffed', tasks.filter(info => info.assignments.length > 0 && !info.unstaffed).length, `of ${number(tasks.length)}`),
     figure('Unstaffed', unstaffed, '', unstaffed > 0 && 'danger'),
     figure('Hires', hires),
-    figure('Substitutions', substitutions.length),
-    figure('Cost', cost, isPlanned ? proof : 'still planning'),
+    figure('Substitutions', substitutions.length, '', 'minor'),
+    withTip(['What the planner minimises', costInWords(costByRule), 'Change is the price of the latest version’s moves.'], figure('Cost', cost, isPlanned ? proof : 'still planning')),
   ];
 }

@@ -3,7 +3,7 @@ import { get, messageOf } from '../lib/api.js';
 import { changeDetector } from '../lib/dom.js';
 import { draft } from '../what-if/draft.js';
 import { previewOf } from '../what-if/preview.js';
-import { data, loadVersion, queryOf } from './data.js';
+import { data, loadVersion, loadVersions, queryOf } from './data.js';
 import { modelOf, partitionKey } from './model.js';
 import { redraw } from './updates.js';
 import { view } from './view.js';
@@ -48,7 +48,8 @@ function fetchChosenVersion() {
   if (key === chosen.key) return;
   const asked = (chosen = { key });
   if (!partition || !key) return;
-  Promise.all([get('api/schedule', { ...queryOf(partition), version: view.version }), loadVersion(partition, Number(view.version))])
+  const number = Number(view.version);
+  Promise.all([get('api/schedule', { ...queryOf(partition), version: number }), loadVersion(partition, number), loadVersions(partition, number + 1)])
     .then(([schedule, version]) => ({ key, schedule, version }), error => ({ key, error: messageOf(error) }))
     .then(answer => {
       if (chosen === asked) chosen = answer;

@@ -47,6 +47,7 @@ export function urlWith(changes) {
  */
 export function go(changes, { replace = false } = {}) {
   const before = urlWith({});
+  if (view.panel === 'what-if' && (changes.panel ?? view.panel) !== view.panel) view.only = '';
   Object.assign(view, changes);
   if (view.panel !== 'task') Object.assign(view, { engagement: '', task: '' });
   if (view.panel !== 'auditor') view.auditor = '';

@@ -17,19 +17,21 @@ export function showCurrentPlan() {
 
 /**
  * @param {Shown} shown
+ * @param {() => void} showNext Scrolls to the next highlighted change.
  * @returns {HTMLElement | null}
  */
-export function banner({ kind, changes, version, error }) {
+export function banner({ kind, changes, version, error }, showNext) {
   const onlyChanged = changes.length > 0 && h('label', { class: 'check' },
     h('input', { type: 'checkbox', checked: view.only === 'changed', 'data-key': 'only', onchange: () => go({ only: view.only ? '' : 'changed' }) }), 'Only affected rows');
   /** @type {(name: IconName, title: string, text: string, leave?: string) => HTMLElement} */
   const strip = (name, title, text, leave) => h('div', { class: ['banner', kind] },
-    icon(name), h('p', {}, h('b', {}, title), ' ', text), onlyChanged, leave && button(leave, showCurrentPlan, { kind: 'small' }));
+    icon(name), h('p', {}, h('b', {}, title), ' ', text), onlyChanged,
+    changes.length > 0 && button(changes.length > 1 ? 'Next change' : 'Show', showNext, { kind: 'small' }), leave && button(leave, showCurrentPlan, { kind: 'small' }));
 
   if (error) return strip('alert', 'That version cannot be shown.', error, 'Back to the current plan');
   if (kind === 'preview') return strip('flask', 'What-if preview.', 'Nothing changes until you apply it.');
   if (!version) return null;
   const name = `${partitionName(version)}, version ${version.version}`;
-  if (kind === 'earlier') return strip('clock', `Earlier plan: ${name}.`, 'Leave and windows are today’s.', 'Back to the current plan');
+  if (kind === 'earlier') return strip('clock', `Earlier plan: ${name}.`, '', 'Back to the current plan');
   return changes.length > 0 ? strip('changed', `${name}.`, `${count(changes.length, 'change')} highlighted.`, 'Clear') : null;
 }

@@ -4,6 +4,7 @@ import { h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
 import { number, unstaffedReasons } from '../lib/words.js';
 import { taskKey } from '../state/model.js';
+import { hueOf, labelFor } from './labels.js';
 import { laneHeight, laneTop } from './rows.js';
 import { withTip } from './tip.js';
 
@@ -11,12 +12,6 @@ import { withTip } from './tip.js';
 /** @import { Model } from '../state/model.js' */
 /** @import { Bar, Row } from './rows.js' */
 /** @import { Scale } from './scale.js' */
-
-// Cool hues only: amber means changed, and red means unstaffed.
-const clientHues = [165, 255, 310, 205, 135, 282, 230, 340];
-
-/** @type {(id: string) => number} */
-const hueOf = id => clientHues[[...id].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 9973, 0) % clientHues.length];
 
 /**
  * @param {Bar} bar
@@ -31,18 +26,18 @@ export function barElement(bar, row, model, scale) {
   const marks = marksOf(bar, model, scale.today);
   const width = (dayOf(bar.end) - dayOf(bar.start) + 1) * scale.day;
   const icons = marks.flatMap(mark => mark.icon ?? []).slice(0, Math.floor((width - 2) / 15));
-  const hasText = width - icons.length * 14 >= 38;
+  const { text, spare } = labelFor(model, row.kind === 'engagement' ? person : client, width - icons.length * 15);
   const hours = bar.work?.hours ?? bar.info?.task.hours ?? 0;
   const lines = [`${client}, ${bar.ref.taskId}`, `${person}, ${dateRange(bar.start, bar.end)}, ${number(hours)} h`, ...marks.map(mark => mark.text)];
   return withTip(lines, h('button', {
     type: 'button',
     tabindex: -1,
-    class: ['bar', !hasText && 'narrow', ...marks.map(mark => mark.name)],
-    style: { ...scale.span(bar.start, bar.end), top: `${laneTop[row.kind] + bar.lane * laneHeight}px`, '--hue': hueOf(bar.ref.engagementId) },
+    class: ['bar', (!text || spare < 4) && 'narrow', ...marks.map(mark => mark.name)],
+    style: { ...scale.span(bar.start, bar.end), top: `${laneTop[row.kind] + bar.lane * laneHeight}px`, '--hue': hueOf(model, bar.ref.engagementId) },
     'data-key': bar.key,
     'data-task': taskKey(bar.ref),
     'aria-label': lines.join('; '),
-  }, h('span', { class: 'bar-text' }, icons.map(icon), hasText && h('b', {}, row.kind === 'engagement' ? person : client), width > 150 && h('small', {}, bar.ref.taskId))));
+  }, h('span', { class: 'bar-text' }, icons.map(icon), text && h('b', {}, text), spare > Math.min(90, bar.ref.taskId.length * 6 + 6) && h('small', {}, bar.ref.taskId))));
 }
 
 /** @type {(bar: Bar, model: Model, today: string) => { name: string, text: string, icon?: IconName }[]} */

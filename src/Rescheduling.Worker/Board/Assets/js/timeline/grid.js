@@ -1,9 +1,11 @@
 // The scrolling part of the timeline. Only the rows in sight exist in the page, and the one with the tab stop.
 import { dateOf, dayOf, mondayOf } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
+import { partitionName } from '../lib/words.js';
 import { axisBetween } from './axis.js';
 import { placeAfter } from './keys.js';
 import { rowElement } from './row.js';
+import { laneHeight } from './rows.js';
 import { scaleOf } from './scale.js';
 
 /** @import { Model } from '../state/model.js' */
@@ -30,7 +32,11 @@ export class Grid {
   #place;
   /** The day at the left edge, which zooming and new data keep in place. */
   #leftmost = NaN;
+  /** The scroll offset that stands for it. A grid that leaves the page loses its own. */
+  #knownOffset = NaN;
   #reportedFrom = '';
+  #resting = 0;
+  #scrolledTo;
   #layoutChanged = changeDetector();
   #axisChanged = changeDetector();
 
@@ -39,14 +45,11 @@ export class Grid {
    * @param {(from: string) => void} scrolledTo
    */
   constructor(open, scrolledTo) {
-    let resting = 0;
+    this.#scrolledTo = scrolledTo;
     this.element.addEventListener('scroll', () => {
       if (!this.element.isConnected) return;
+      this.#followScroll();
       this.#paint();
-      if (Math.abs(this.element.scrollLeft - this.#leftOffset()) < 1.5) return;
-      this.#leftmost = this.#scale.first + this.element.scrollLeft / this.#scale.day;
-      clearTimeout(resting);
-      resting = setTimeout(() => scrolledTo(this.#reportedFrom = dateOf(Math.round(this.#leftmost))), 250);
     }, { passive: true });
     this.element.addEventListener('click', event => {
       const place = this.#placeOf(event.target);
@@ -61,21 +64,29 @@ export class Grid {
       this.reveal(next);
       this.focus();
     });
-    new ResizeObserver(() => this.element.isConnected && this.show(this.#content)).observe(this.element);
+    new ResizeObserver(() => {
+      if (this.element.isConnected) this.show(this.#content);
+      else this.#knownOffset = NaN;
+    }).observe(this.element);
   }
 
   /** @type {(content: Content) => void} */
   show(content) {
     const { rows, model, today, zoom, from } = (this.#content = content);
-    if (from !== this.#reportedFrom || Number.isNaN(this.#leftmost)) this.#leftmost = from ? dayOf(from) : mondayOf(dayOf(today)) - 7;
+    this.#followScroll();
+    if (from !== this.#reportedFrom || Number.isNaN(this.#leftmost)) {
+      clearTimeout(this.#resting);
+      this.#leftmost = from ? dayOf(from) : mondayOf(dayOf(today) - 1);
+    }
     this.#reportedFrom = from;
-    this.#corner.textContent = content.title;
     const hadFocus = this.element.contains(document.activeElement);
     if (this.#layoutChanged(rows, today, zoom, this.#visibleWidth())) {
       this.#scale = scaleOf(model, today, zoom, this.#visibleWidth());
       this.#layOut();
     }
-    if (Math.abs(this.element.scrollLeft - this.#leftOffset()) >= 1.5) this.element.scrollLeft = this.#leftOffset();
+    const offset = (this.#leftmost - this.#scale.first) * this.#scale.day;
+    if (Math.abs(this.element.scrollLeft - offset) >= 1) this.element.scrollLeft = offset;
+    this.#knownOffset = this.element.scrollLeft;
     this.#paint();
     if (hadFocus) this.focus();
   }
@@ -88,10 +99,11 @@ export class Grid {
     const { row, bar } = (this.#place = place);
     const { scrollTop, scrollLeft, clientHeight } = this.element;
     const height = clientHeight - this.#head.offsetHeight;
-    if (row.top < scrollTop || row.top + row.height > scrollTop + height) this.element.scrollTop = row.top - Math.max(0, height - row.height) / 3;
+    const top = row.top + (bar?.lane ?? 0) * laneHeight;
+    if (top < scrollTop || top + 2 * laneHeight > scrollTop + height) this.element.scrollTop = top - height / 3;
     if (bar && (this.#scale.x(bar.start) < scrollLeft || this.#scale.x(bar.end) + this.#scale.day > scrollLeft + this.#visibleWidth())) {
       this.element.scrollLeft = this.#scale.x(bar.start) - this.#visibleWidth() / 4;
-      this.element.dispatchEvent(new Event('scroll'));
+      this.#followScroll();
     }
     this.#paint();
   }
@@ -111,9 +123,16 @@ export class Grid {
     return this.element.clientWidth - this.#corner.offsetWidth;
   }
 
-  /** @returns {number} */
-  #leftOffset() {
-    return Math.max(0, Math.min((this.#leftmost - this.#scale.first) * this.#scale.day, this.#scale.width - this.#visibleWidth()));
+  /**
+   * Notes where the reader has scrolled to. The scroll event comes a frame late, so drawing asks too.
+   * @returns {void}
+   */
+  #followScroll() {
+    if (!(Math.abs(this.element.scrollLeft - this.#knownOffset) >= 1)) return;
+    this.#knownOffset = this.element.scrollLeft;
+    this.#leftmost = this.#scale.first + this.#knownOffset / this.#scale.day;
+    clearTimeout(this.#resting);
+    this.#resting = setTimeout(() => this.#scrolledTo(this.#reportedFrom = dateOf(Math.round(this.#leftmost))), 250);
   }
 
   /** @returns {void} */
@@ -135,6 +154,11 @@ export class Grid {
     const { scrollTop, scrollLeft, clientHeight, clientWidth } = this.element;
     const page = Math.floor(scrollLeft / overscan) * overscan;
     if (this.#axisChanged(this.#scale, page)) fill(this.#axis, axisBetween(this.#scale, page - overscan, page + clientWidth + overscan));
+
+    // A partition's heading scrolls out of sight, so the corner takes it over.
+    const top = this.#content.rows.find(row => row.top + row.height > scrollTop);
+    const heading = top && top.kind !== 'group' ? partitionName(top.plan) : this.#content.title;
+    if (this.#corner.textContent !== heading) this.#corner.textContent = heading;
 
     // Rows stay in reading order in the page, for screen readers.
     /** @type {HTMLElement | null} */

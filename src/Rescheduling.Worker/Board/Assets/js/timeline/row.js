@@ -14,6 +14,8 @@ import { withTip } from './tip.js';
 /** @import { Row } from './rows.js' */
 /** @import { Scale } from './scale.js' */
 
+const actions = { auditor: 'Show their calendar and links', engagement: 'Show the team', unstaffed: 'Show what would help' };
+
 /**
  * @param {Row} row
  * @param {number} index
@@ -25,9 +27,9 @@ export function rowElement(row, index, model, scale) {
   const attributes = { role: 'row', class: ['row', `row-${row.kind}`], 'aria-rowindex': index + 1, style: { top: `${row.top}px`, height: `${row.height}px` } };
   if (row.kind === 'group') return h('div', attributes, groupLabel(row.plan));
   return h('div', attributes,
-    h('div', { role: 'rowheader', class: 'row-label' }, h('button', { type: 'button', tabindex: -1, 'data-key': row.key }, label(row, model))),
+    h('div', { role: 'rowheader', class: 'row-label' }, h('button', { type: 'button', tabindex: -1, title: actions[row.kind], 'data-key': row.key }, label(row, model))),
     h('div', { role: 'gridcell', class: 'track' },
-      row.kind === 'auditor' && auditorBands(row.id, model, scale),
+      row.kind === 'auditor' && auditorBands(row, model, scale),
       row.kind === 'engagement' && engagementBands(row.id, model, scale),
       row.bars.map(bar => barElement(bar, row, model, scale))));
 }
@@ -56,18 +58,21 @@ function label(row, model) {
   ];
 }
 
-/** @type {(id: string, model: Model, scale: Scale) => Child} */
-function auditorBands(id, model, scale) {
+/** @type {(row: Row, model: Model, scale: Scale) => Child} */
+function auditorBands({ id, bars }, model, scale) {
   const auditor = model.auditors.get(id);
   if (!auditor) return null;
   const name = model.auditorName(id);
   const { firstDay, lastDay } = auditor;
+  /** @type {(from: string, to?: string) => boolean} Words under a bar would show in pieces. */
+  const isClear = (from, to) => bars.every(bar => bar.end < from || (to !== undefined && bar.start > to));
   return [
     model.offices.get(auditor.office)?.holidays?.map(day => band(scale.span(day, day), 'holiday', ['Public holiday', `${capitalised(auditor.office)}, ${longDate(day)}`])),
     auditor.availability?.map(entry => band(scale.span(entry.from, entry.to), entry.hours === 0 ? 'leave' : 'reduced',
-      [`${name} ${availabilityInWords(entry)}`, dateRange(entry.from, entry.to)], entry.hours === 0 ? 'Leave' : '')),
-    firstDay && band(scale.span(undefined, dateOf(dayOf(firstDay) - 1)), 'gone', [name, `Joins on ${longDate(firstDay)}`], `Joins ${longDate(firstDay)}`),
-    lastDay && lastDay < dateOf(scale.last) && band(scale.span(dateOf(dayOf(lastDay) + 1)), 'gone', [name, `Last day ${longDate(lastDay)}`], `Last day ${longDate(lastDay)}`),
+      [`${name} ${availabilityInWords(entry)}`, dateRange(entry.from, entry.to)], entry.hours === 0 && isClear(entry.from, entry.to) ? 'Leave' : '')),
+    firstDay && band(scale.span(undefined, dateOf(dayOf(firstDay) - 1)), 'gone ahead', [name, `Joins on ${longDate(firstDay)}`], `Joins ${longDate(firstDay)}`),
+    lastDay && lastDay < dateOf(scale.last) && band(scale.span(dateOf(dayOf(lastDay) + 1)), 'gone', [name, `Last day ${longDate(lastDay)}`],
+      isClear(dateOf(dayOf(lastDay) + 1), dateOf(dayOf(lastDay) + Math.ceil(130 / scale.day))) ? `Last day ${longDate(lastDay)}` : ''),
   ];
 }
 

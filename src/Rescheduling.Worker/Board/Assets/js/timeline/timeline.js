@@ -24,13 +24,15 @@ const [rowsChanged, bannerChanged, filterChanged, choiceChanged] = Array.from({ 
 
 /** @type {Row[]} */
 let rows = [];
+let visitedChanges = 0;
+let isFirstDrawing = true;
 
 /** @type {((bar: Bar) => boolean) | null} What to scroll to at the next drawing. */
 let sought = view.task && !view.from ? bar => bar.ref.engagementId === view.engagement && bar.ref.taskId === view.task : null;
 
 /** @type {(shown: Shown, today: string) => void} */
 export function drawTimeline(shown, today) {
-  if (bannerChanged(shown, view.only)) fill(bannerSlot, banner(shown));
+  if (bannerChanged(shown, view.only)) fill(bannerSlot, banner(shown, showNextChange));
   if (filterChanged(view.rows, view.partition, view.level, view.q, view.only)) grid.element.scrollTop = 0;
   if (rowsChanged(shown, view.rows, view.partition, view.level, view.q, view.only)) rows = rowsOf(shown, view);
   nothing.hidden = rows.length > 0;
@@ -40,10 +42,29 @@ export function drawTimeline(shown, today) {
   // A version or preview that the reader asked for is scrolled to. One that arrives by itself moves nothing.
   const choice = shown.kind === 'preview' || view.version ? shown.changes : null;
   if (choiceChanged(choice, view.only) && (choice || view.only)) sought ??= bar => Boolean(bar.change);
-  const places = sought ? rows.flatMap(row => row.bars.filter(bar => sought?.(bar)).map(bar => ({ row, bar }))) : [];
+  const places = sought ? placesOf(sought) : [];
   sought = null;
   if (places.length > 0) grid.reveal(places.find(({ bar }) => bar.kind !== 'former') ?? places[0]);
+
+  // The page opens on today, at the rows of the latest change.
+  const changedRow = isFirstDrawing && places.length === 0 && rows.find(row => row.bars.some(bar => bar.change));
+  if (changedRow) grid.reveal({ row: changedRow });
+  isFirstDrawing = false;
 }
+
+/** @returns {void} */
+function showNextChange() {
+  const places = placesOf(bar => Boolean(bar.change) && (bar.kind !== 'former' || !bar.change?.after));
+  if (places.length === 0) {
+    sought = bar => Boolean(bar.change);
+    go({ q: '', level: '', partition: '' });
+    return;
+  }
+  grid.reveal(places[visitedChanges++ % places.length]);
+}
+
+/** @type {(wanted: (bar: Bar) => boolean) => { row: Row, bar: Bar }[]} */
+const placesOf = wanted => rows.flatMap(row => row.bars.filter(wanted).map(bar => ({ row, bar })));
 
 /**
  * Scrolls the timeline to a task, and lifts the filters if they hide it.

@@ -23,12 +23,12 @@ let running = new AbortController();
 let basis = data.model;
 
 /**
- * Adds an event to the draft and shows what follows. A second pin of one task replaces the first.
- * @type {(event: FirmEvent) => void}
+ * Adds events to the draft and shows what follows. A second pin of one task replaces the first.
+ * @type {(...events: FirmEvent[]) => void}
  */
-export function tryOut(event) {
-  const others = draft.events.filter(other => !(other.type === 'TaskPinned' && event.type === 'TaskPinned' && taskKey(other.data) === taskKey(event.data)));
-  setEvents([...others, event]);
+export function tryOut(...events) {
+  const pinned = events.filter(event => event.type === 'TaskPinned').map(event => taskKey(event.data));
+  setEvents([...draft.events.filter(other => other.type !== 'TaskPinned' || !pinned.includes(taskKey(other.data))), ...events]);
   go({ page: 'timeline', panel: 'what-if', only: 'changed', of: '', version: '', q: '', level: '', partition: '' });
 }
 
