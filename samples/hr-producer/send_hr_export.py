@@ -38,11 +38,11 @@ def read_events(path: str) -> list[dict[str, object]]:
         for line, row in enumerate(csv.DictReader(file), start=2):
             try:
                 kind, data = statement(row)
-                # Each revision of a record is one event, and its time decides which revision wins.
-                revision = f"{row['record']}@{row['changed_at']}"
+                # Each revision of a record is one event. The newest wins: by changed_at, or without it by arrival.
+                identity: dict[str, object] = {"source": "hr", "id": f"{row['record']}@{row['revision']}", "time": row["changed_at"] or None}
             except (KeyError, ValueError) as error:
                 sys.exit(f"{path}, line {line}: {error!r}. Nothing was sent.")
-            events.append({"source": "hr", "id": revision, "type": kind, "time": row["changed_at"], "data": data})
+            events.append(identity | {"type": kind, "data": data})
     return events
 
 

@@ -27,10 +27,10 @@ public abstract record FirmEvent
     {
     }
 
-    /// <summary>The sending system. With <see cref="Id"/> it identifies the event: a repeat has no effect.</summary>
+    /// <summary>The sending system. With the id it identifies the event: a repeat has no effect.</summary>
     public required string Source { get; init; }
 
-    /// <summary>Unique within <see cref="Source"/>.</summary>
+    /// <summary>Unique within the source.</summary>
     public required string Id { get; init; }
 
     /// <summary>The name of the event's type, such as <c>AuditorLeft</c>.</summary>

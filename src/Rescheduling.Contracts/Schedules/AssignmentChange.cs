@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace Rescheduling.Contracts;
 
-/// <summary>One difference between two versions: remove <see cref="Before"/> and add <see cref="After"/>.</summary>
+/// <summary>One difference between two versions: remove the work before and add the work after.</summary>
 public sealed record AssignmentChange
 {
     /// <summary>What happened.</summary>

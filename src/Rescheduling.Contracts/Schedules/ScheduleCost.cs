@@ -1,6 +1,6 @@
 namespace Rescheduling.Contracts;
 
-/// <summary>The cost of a plan, in the units of <see cref="Policy"/>.</summary>
+/// <summary>The cost of a plan, in the units of the firm's policy.</summary>
 public sealed record ScheduleCost
 {
     /// <summary>The sum of the parts.</summary>

@@ -95,7 +95,7 @@ internal sealed class ChangeExplainer
         return work switch
         {
             null => $"{person} comes off {task} ({days}), which has no auditor for now",
-            _ when work.AuditorId != old.AuditorId => $"{task} goes from {person} to {Placed(work)}",
+            _ when work.AuditorId != old.AuditorId => $"{task} goes from {person} to {wording.Placed(work)}",
             _ when work.Days == old.Days => $"{person} has {Wording.Hours(work.LengthInMinutes)} for {task} on the same days ({days})",
             _ => $"{person} does {task} on {Wording.Days(work.Days)} instead of {days}",
         };
@@ -105,14 +105,14 @@ internal sealed class ChangeExplainer
     {
         var (old, done) = (cut.Before!, cut.After!);
         var cause = obstacles.Against(old, task, done.LengthInMinutes + task.RemainingMinutes);
-        var rest = planned[task.Key].FirstOrDefault() is { } next ? $"goes to {Placed(next)}" : "has no auditor for now";
+        var rest = planned[task.Key].FirstOrDefault() is { } next ? $"goes to {wording.Placed(next)}" : "has no auditor for now";
         return $"{cause}, so {wording.Person(old.AuditorId)} stops {wording.Task(task.Key)} after {Wording.Day(done.End)} "
             + $"and the rest, {Wording.Hours(task.RemainingMinutes)}, {rest}.";
     }
 
     private string Addition(Work work, bool isSettled) => isSettled
         ? $"The plan takes in the work that {wording.Person(work.AuditorId)} had already begun on {wording.Task(work.Task)} ({Wording.Days(work.Days)})."
-        : $"An auditor is needed for {wording.Task(work.Task)}, so it goes to {Placed(work)}.";
+        : $"An auditor is needed for {wording.Task(work.Task)}, so it goes to {wording.Placed(work)}.";
 
     private string Cancellation(Work old, PlanningTask? task)
     {
@@ -121,6 +121,4 @@ internal sealed class ChangeExplainer
             : "The engagement was cancelled or passed to another team";
         return $"{cause}, so {wording.Task(old.Task)} ({Wording.Days(old.Days)}) is taken off the plan of {wording.Person(old.AuditorId)}.";
     }
-
-    private string Placed(Work work) => $"{wording.Person(work.AuditorId)} ({Wording.Days(work.Days)})";
 }

@@ -38,8 +38,10 @@ internal sealed record Edit(ChangeKind Kind, Work? Before, Work? After, bool IsS
             }
 
             removed.Remove(old);
+
+            // Running work that goes on takes all of its task's hours, so a task that is still open was cut.
             var kind = old.AuditorId != work.AuditorId ? ChangeKind.Reassigned
-                : isSettled && task is { IsOpen: true } && work.End < old.End && work.LengthInMinutes < old.LengthInMinutes ? ChangeKind.CutShort
+                : isSettled && task is { IsOpen: true } ? ChangeKind.CutShort
                 : ChangeKind.Moved;
             yield return new Edit(kind, old, work, isSettled);
         }

@@ -34,4 +34,8 @@ internal sealed class Wording(PlanningProblem problem, IReadOnlyDictionary<strin
         { Auditor.Mock: true } mock => $"{mock.Name} (to be hired)",
         var auditor => auditor.Name,
     };
+
+    public string Placed(Work work) => problem.FindAuditor(work.AuditorId) is { Auditor.Mock: true } mock
+        ? $"{mock.Name} (to be hired; {Days(work.Days)})"
+        : $"{Person(work.AuditorId)} ({Days(work.Days)})";
 }

@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
+using Rescheduling.Contracts;
+using Rescheduling.Worker.Access;
 
 namespace Rescheduling.Worker.OpenApi;
 
@@ -13,7 +15,9 @@ internal static class OpenApiSetup
         builder.Services.AddOpenApi(options => options
             .AddDocumentTransformer(DescribeWorker)
             .AddOperationTransformer(DescribeAccess)
-            .AddSchemaTransformer(KeepNumbersNumbers));
+            .AddOperationTransformer(DescribeEventsBody)
+            .AddSchemaTransformer(KeepNumbersNumbers)
+            .AddSchemaTransformer(AllowOmittedNulls));
         return builder;
     }
 
@@ -53,7 +57,34 @@ internal static class OpenApiSetup
             operation.Responses?.TryAdd("401", new OpenApiResponse { Description = "The key is missing or wrong." });
         }
 
+        if (context.Description.ActionDescriptor.EndpointMetadata.OfType<WriteKeyRequired>().Any())
+        {
+            operation.Responses?.TryAdd("403", new OpenApiResponse { Description = "This needs the write key." });
+        }
+
         return Task.CompletedTask;
+    }
+
+    // These routes hand their bytes to the message reader, so the framework sees no body.
+    private static async Task DescribeEventsBody(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellation)
+    {
+        if (operation.OperationId is not ("postWhatIf" or "postEvents"))
+        {
+            return;
+        }
+
+        List<IOpenApiSchema> kinds = [];
+        foreach (var type in typeof(FirmEvent).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(FirmEvent))))
+        {
+            var schema = await context.GetOrCreateSchemaAsync(type, cancellationToken: cancellation);
+            schema.Properties!["type"] = new OpenApiSchema { Type = JsonSchemaType.String, Enum = [type.Name] };
+            schema.Required!.Add("type");
+            context.Document!.AddComponent<IOpenApiSchema>(type.Name, schema);
+            kinds.Add(new OpenApiSchemaReference(type.Name, context.Document));
+        }
+
+        var events = new OpenApiSchema { Type = JsonSchemaType.Array, Items = new OpenApiSchema { OneOf = kinds } };
+        operation.RequestBody = new OpenApiRequestBody { Required = true, Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = new() { Schema = events } } };
     }
 
     // The framework would allow a string for every number, and generated clients would then have no numeric types.
@@ -64,6 +95,13 @@ internal static class OpenApiSetup
             (schema.Type, schema.Pattern) = (schema.Type & ~JsonSchemaType.String, null);
         }
 
+        return Task.CompletedTask;
+    }
+
+    // The framework requires every constructor parameter, but a null is not written.
+    private static Task AllowOmittedNulls(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken cancellation)
+    {
+        schema.Required?.ExceptWith(context.JsonTypeInfo.Properties.Where(property => property.IsGetNullable).Select(property => property.Name));
         return Task.CompletedTask;
     }
 }

@@ -144,6 +144,11 @@ public class WhyTests
         Assert.Single(Dictated(Firm, [], [Evas]).Changes).Why);
 
     [Fact]
+    public void A_mock_auditor_whose_start_has_passed_is_moved_on() => Assert.Equal(
+        "The planned start has passed without the hire, so task audit at Acme goes from Newcomer (to be hired) to Contractor (to be hired; 13 to 17 Sep 2027).",
+        Assert.Single(Dictated(Firm.Today("Tue 7 Sep").Mock("Newcomer").Mock("Contractor"), [Row("Newcomer", "Acme")], [EvasNextWeek with { AuditorId = "contractor" }]).Changes).Why);
+
+    [Fact]
     public void A_cancellation_names_the_former_client()
     {
         var plan = Dictated(Firm.Cancel("Acme"), [Evas], []);

@@ -12,7 +12,7 @@ public sealed class SampleFirmWorker : IAsyncLifetime, ICollectionFixture<Sample
 
     internal static Firm Firm { get; } = FirmFile.Read(Checkout.PathOf("samples/firm.json"));
 
-    internal static FirmImported Import { get; } = new() { Source = "import", Id = "1", Time = DateTimeOffset.UnixEpoch, Data = Firm };
+    internal static FirmImported Import { get; } = new() { Source = "import", Id = "1", Data = Firm };
 
     internal TestBed Bed { get; private set; } = null!;
 
