@@ -7,6 +7,7 @@ internal static class Limits
     public const int FileBytes = 64 * 1024 * 1024;
     public const int UnpackedWorkbookBytes = 128 * 1024 * 1024;
     public const int Nesting = 32;
+    public const int Fields = 1_000;
 
     /// <summary>The rows of a table, and the items of any list that has no lower limit.</summary>
     public const int Rows = 500_000;

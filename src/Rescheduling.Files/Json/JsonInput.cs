@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
@@ -58,20 +59,22 @@ internal sealed class JsonInput : IDisposable
 
     private sealed class Element(JsonInput input, JsonElement element) : Value
     {
-        private readonly string? text = element.ValueKind == JsonValueKind.String ? Unescaped(element, static item => item.GetString()) : null;
+        private string? text;
 
-        public override ValueKind Kind => element.ValueKind switch
+        public override ValueKind Kind { get; } = element.ValueKind switch
         {
-            JsonValueKind.Object => ValueKind.Object,
+            JsonValueKind.Object => element.GetPropertyCount() > Limits.Fields ? ValueKind.Broken : ValueKind.Object,
             JsonValueKind.Array => ValueKind.List,
-            JsonValueKind.String => text is null ? ValueKind.Broken : ValueKind.Text,
+            JsonValueKind.String => HasLoneSurrogate(JsonMarshal.GetRawUtf8Value(element)) ? ValueKind.Broken : ValueKind.Text,
             JsonValueKind.Number => ValueKind.Number,
             JsonValueKind.True or JsonValueKind.False => ValueKind.Flag,
             _ => ValueKind.Empty,
         };
 
-        public override string Text => text ?? Kind switch
+        public override string Text => text ??= Kind switch
         {
+            ValueKind.Text => element.GetString()!,
+            ValueKind.Broken when element.ValueKind == JsonValueKind.Object => FormattableString.Invariant($"has more than the limit of {Limits.Fields:N0} fields"),
             ValueKind.Broken => "holds half of a surrogate pair, which is not Unicode text",
             ValueKind.Number or ValueKind.Flag => element.GetRawText(),
             _ => "",
@@ -93,18 +96,26 @@ internal sealed class JsonInput : IDisposable
         public override string Place(FieldPath path) => input.Place(element, path);
 
         private static string NameOf(JsonProperty member) =>
-            Unescaped(member, static item => item.Name) ?? Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(member));
+            JsonMarshal.GetRawUtf8PropertyName(member) is var raw && HasLoneSurrogate(raw) ? Encoding.UTF8.GetString(raw) : member.Name;
 
-        private static string? Unescaped<T>(T holder, Func<T, string?> get)
+        // Unescaping such a string throws, and a message can hold a million of them.
+        private static bool HasLoneSurrogate(ReadOnlySpan<byte> escaped)
         {
-            try
+            var awaitsLow = false;
+            while (escaped.IndexOf((byte)'\\') is >= 0 and var at)
             {
-                return get(holder);
+                var isCode = escaped[at + 1] == 'u';
+                var unit = isCode ? (char)ushort.Parse(escaped.Slice(at + 2, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture) : ' ';
+                if (awaitsLow != char.IsLowSurrogate(unit) || (awaitsLow && at > 0))
+                {
+                    return true;
+                }
+
+                awaitsLow = char.IsHighSurrogate(unit);
+                escaped = escaped[(at + (isCode ? 6 : 2))..];
             }
-            catch (InvalidOperationException)
-            {
-                return null;
-            }
+
+            return awaitsLow;
         }
     }
 }

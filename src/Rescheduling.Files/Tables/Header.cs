@@ -7,25 +7,24 @@ internal sealed class Header
 {
     public const int RowsSearched = 30;
 
-    private readonly string[] names;
     private readonly Dictionary<Column, int> positions = new(ReferenceEqualityComparer.Instance);
 
     private Header(Table table, SheetRow row)
     {
         Row = row;
+        string[] names = [.. row.Cells.Select(cell => Names.Plain(cell.Text ?? ""))];
 
         // A unit or a hint may follow in brackets: "Hours (a day)".
-        names = [.. row.Cells.Select(cell => Names.Plain(cell.Text ?? "").Split('(', '[')[0])];
-        foreach (var column in table.Columns)
+        foreach (var typed in new[] { names, [.. names.Select(name => name.Split('(', '[')[0])] })
         {
-            Bind(column, column.Header);
-        }
-
-        foreach (var column in table.Columns)
-        {
-            foreach (var name in column.Weekday is null ? column.OtherNames.Prepend(column.Field) : column.OtherNames)
+            foreach (var column in table.Columns)
             {
-                Bind(column, name);
+                Bind(typed, column, [column.Header]);
+            }
+
+            foreach (var column in table.Columns)
+            {
+                Bind(typed, column, column.Weekday is null ? [column.Field, .. column.OtherNames] : column.OtherNames);
             }
         }
     }
@@ -41,17 +40,20 @@ internal sealed class Header
     public int? PositionOf(Column column) => positions.TryGetValue(column, out var position) ? position : null;
 
     /// <summary>The named columns that are none of the table's, each with the column that it repeats, if any.</summary>
-    public IEnumerable<(int Position, string Name, Column? Repeats)> Others() => Enumerable.Range(0, names.Length)
+    public IEnumerable<(int Position, string Name, Column? Repeats)> Others() => Enumerable.Range(0, Row.Cells.Length)
         .Where(position => Row[position].Text is not null && !positions.ContainsValue(position))
-        .Select(position => (position, Row[position].Text!, positions.FirstOrDefault(bound => Names.Match(names[position], names[bound.Value])).Key))!;
+        .Select(position => (position, Row[position].Text!, positions.FirstOrDefault(bound => Names.Match(Row[position].Text!, Row[bound.Value].Text!)).Key))!;
 
-    private void Bind(Column column, string name)
+    private void Bind(string[] typed, Column column, string[] names)
     {
-        for (var position = 0; position < names.Length && name.Length > 0 && !positions.ContainsKey(column); position++)
+        foreach (var name in names.Where(name => name.Length > 0))
         {
-            if (Names.Match(names[position], name) && !positions.ContainsValue(position))
+            for (var position = 0; position < typed.Length && !positions.ContainsKey(column); position++)
             {
-                positions[column] = position;
+                if (Names.Match(typed[position], name) && !positions.ContainsValue(position))
+                {
+                    positions[column] = position;
+                }
             }
         }
     }

@@ -81,6 +81,11 @@ public sealed class BadMessageTests
     }
 
     [Fact]
+    public void An_object_with_too_many_fields_is_refused() => Assert.Equal(
+        "data: has more than the limit of 1,000 fields",
+        Rejected(Bytes(Altered(Messages.Departure, "'auditorId'", string.Concat(Enumerable.Repeat("'x':0,", Limits.Fields)) + "'auditorId'"))).Reason);
+
+    [Fact]
     public void Deep_nesting_is_refused() => Assert.EndsWith("is nested deeper than the limit of 32 levels", Rejected(Bytes(new string('[', 100_000))).Reason, StringComparison.Ordinal);
 
     [Theory]

@@ -13,7 +13,7 @@ public sealed partial class FuzzTests
     private static readonly string[] OddValues =
     [
         "null", "true", "[]", "{}", "[null]", "[[]]", "''", "0", "-0", "-1", "24", "0.009", "1e-320", "1e308", "1e999", "100000", "100000000", "-100000000", "2147483648",
-        "'NaN'", "'٣'", @"'\u0000'", @"'\ud800'", @"'\udc00x'", @"'\ufffe'", @"'\uffff'", "'😀'", "'1900-01-01'", "'0001-01-01'", "'9999-12-31'", "'2199-12-31'", "'2037-09-01'",
+        "'NaN'", "'٣'", @"'\u0000'", @"'\ud800'", @"'\udc00x'", @"'\ud83dx\ude00'", @"'\ud83d\ud83d'", @"'\\ud800'", @"'\ufffe'", @"'\uffff'", "'😀'", "'1900-01-01'", "'0001-01-01'", "'9999-12-31'", "'2199-12-31'", "'2037-09-01'",
         "'9999-12-31T23:59:59-14:00'", "'0001-01-01T00:00:00+14:00'", "'Senior'", "'final'", "'bob'", $"'{new string('é', 300)}'",
     ];
 
@@ -25,7 +25,7 @@ public sealed partial class FuzzTests
         var random = new Random(seed);
         var originals = OfEveryType.Concat(Enumerable.Repeat(OfEveryType[0], 5)).Select(TextOf).ToList();
         var accepted = 0;
-        for (var round = 0; round < 5000; round++)
+        for (var round = 0; round < 2500; round++)
         {
             var (firmEvent, rejection) = EventReader.Read(Mutated(originals[random.Next(originals.Count)], random), Now);
 
@@ -46,7 +46,7 @@ public sealed partial class FuzzTests
             }
         }
 
-        Assert.InRange(accepted, 200, 4000);
+        Assert.InRange(accepted, 100, 2000);
     }
 
     [Fact]

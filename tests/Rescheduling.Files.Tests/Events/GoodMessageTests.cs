@@ -76,6 +76,9 @@ public sealed class GoodMessageTests
     }
 
     [Fact]
+    public void An_escaped_surrogate_pair_is_text() => Assert.Equal("😀", Accepted(Altered(Messages.Departure, "4711", @"\ud83d\uDE00")).Id);
+
+    [Fact]
     public void A_replan_needs_no_data() =>
         Assert.Equal(new ReplanScope(), ((ReplanRequested)Accepted("{'source':'me','id':1,'type':'ReplanRequested'}")).Data);
 

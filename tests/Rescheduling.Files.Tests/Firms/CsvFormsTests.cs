@@ -112,10 +112,10 @@ public sealed partial class CsvFormsTests : FileTest
     [Fact]
     public void Columns_in_another_order_and_an_extra_one()
     {
-        Edit(Auditors, text => string.Join('\n', text.Trim().Split("\r\n").Select(line => string.Join(',', line.Split(',').Append("Phone").Reverse()))));
+        Edit(Auditors, text => string.Join('\n', text.Trim().Split("\r\n").Select(line => string.Join(',', line.Split(',').Append("Level (last year)").Reverse()))));
 
         AssertSame(Expected, Read(Folder));
-        Assert.Equal(["firm-csv/auditors.csv, row 1, column A: the column \"Phone\" is unknown and was ignored"], Warnings);
+        Assert.Equal(["firm-csv/auditors.csv, row 1, column A: the column \"Level (last year)\" is unknown and was ignored"], Warnings);
     }
 
     [Fact]

@@ -64,6 +64,31 @@ public sealed class TableProblemTests : FileTest
     }
 
     [Fact]
+    public void A_mutated_table_gives_problems_or_a_valid_firm_and_never_a_fault()
+    {
+        string[] snippets = ["", ",", ";", "\"", "\n", "\0", "\uFFFE", "-", "9999", "/", "'", "=\"", "bob", "Auditor", "1e99", "("];
+        var random = new Random(1);
+        File.Copy(PathOf("schedule.csv"), PathOf("firm-csv/starting-assignments.csv"));
+        var files = Directory.GetFiles(PathOf("firm-csv")).Order(StringComparer.Ordinal).ToList();
+        var refused = 0;
+        for (var round = 0; round < 400; round++)
+        {
+            var file = files[random.Next(files.Count)];
+            var text = File.ReadAllText(file);
+            var at = random.Next(text.Length);
+            File.WriteAllText(file, text[..at] + snippets[random.Next(snippets.Length)] + text[Math.Min(text.Length, at + random.Next(12))..]);
+
+            var error = Record.Exception(() => Assert.Empty(FirmValidation.Problems(Read("firm-csv"), Expected.Today!.Value)));
+
+            Assert.True(error is null or InputException { Problems.Count: > 0 }, $"{File.ReadAllText(file)}\n{error}");
+            refused += error is null ? 0 : 1;
+            File.WriteAllText(file, text);
+        }
+
+        Assert.InRange(refused, 100, 390);
+    }
+
+    [Fact]
     public void A_misnamed_table_is_missing_and_its_name_is_suggested()
     {
         File.Move(PathOf("firm-csv/phases.csv"), PathOf("firm-csv/phasses.csv"));
