@@ -42,7 +42,7 @@ export function hiresCard(plans, advice) {
   }));
   const suggested = advice.flatMap(partition => [...Map.groupBy(partition.hiring.hires, hire => JSON.stringify([hire.level, hire.office, hire.firstDay])).values()].map(alike => {
     const { level, office, auditType, firstDay } = alike[0];
-    const suppose = () => tryOut(...alike.map(() => newEvent('AuditorJoined', { id: `hire-${randomId(3)}`, level, office, auditType, firstDay, mock: true })));
+    const suppose = () => tryOut(...alike.map(() => newEvent('AuditorJoined', { id: `m-${randomId(3)}`, level, office, auditType, firstDay, mock: true })));
     const action = button(alike.length > 1 ? 'Try these hires' : 'Try this hire', suppose, { kind: 'small', icon: 'flask' });
     return { level, office, firstDay, partition, people: alike.length, covers: alike.flatMap(hire => hire.covers), status: badge('Suggested', 'warn', 'plus'), action };
   }));

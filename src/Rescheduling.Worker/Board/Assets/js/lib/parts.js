@@ -66,7 +66,7 @@ export function paged(list, items, render, firstPage) {
     more.textContent = `Show more (${number(items.length - list.children.length)})`;
     more.hidden = list.children.length >= items.length;
   };
-  show(firstPage);
+  show(items.length === firstPage + 1 ? items.length : firstPage);
   return [list, more];
 }
 

@@ -14,7 +14,7 @@ import { withTip } from '../timeline/tip.js';
 
 const partition = h('select', { 'aria-label': 'Partition', onchange: () => go({ partition: partition.value }) });
 const level = h('select', { 'aria-label': 'Level', onchange: () => go({ level: level.value }) });
-const search = h('input', { type: 'search', placeholder: 'Find a name', 'aria-label': 'Find by name', oninput: () => go({ q: search.value }, { replace: true }) });
+const search = h('input', { type: 'search', placeholder: 'Name', 'aria-label': 'Find by name', oninput: () => go({ q: search.value }, { replace: true }) });
 const searchBox = h('div', { class: 'search' }, icon('search'), search);
 const [rows, zoom, figures] = [h('div'), h('div', { class: 'zoom' }), h('dl', { class: 'figures' })];
 export const toolbar = h('div', { class: 'toolbar' }, figures, h('div', { class: 'filters' }, rows, partition, level, searchBox, zoom));
