@@ -1,6 +1,6 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
-COPY global.json Directory.* .editorconfig LICENSE README.md ./
+COPY global.json Directory.* .editorconfig LICENSE ./
 COPY src src
 RUN --mount=type=cache,target=/root/.nuget/packages \
     dotnet publish src/Rescheduling.Worker --configuration Release --output /app
