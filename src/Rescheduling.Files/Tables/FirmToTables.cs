@@ -9,8 +9,10 @@ internal static class FirmToTables
 {
     public const string GuideName = "Read me";
 
-    public static FilledTable Guide { get; } =
-        new(GuideName, [new("Sheet", ""), new("Needed", ""), new("What it holds", "")], [.. FirmTables.All.Select(table => new object?[] { table.Name, table.IsRequired ? "yes" : "no", table.Purpose })]);
+    public static FilledTable Guide { get; } = new(
+        GuideName,
+        [new("Sheet", ""), new("Needed", ""), new("What it holds", ""), new("Columns", "")],
+        [.. FirmTables.All.Select(object?[] (table) => [table.Name, table.IsRequired ? "yes" : "no", table.Purpose, string.Join(", ", table.Columns.Select(column => column.Header))])]);
 
     public static IEnumerable<(Table Table, FilledTable Filled)> Of(Firm firm)
     {
