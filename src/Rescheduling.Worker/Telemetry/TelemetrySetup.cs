@@ -27,6 +27,7 @@ internal static class TelemetrySetup
             throw new OptionsValidationException(Options.DefaultName, typeof(TelemetrySetup), problems);
         }
 
+        builder.Services.AddHostedService<LastExport>();
         var telemetry = builder.Services.AddOpenTelemetry().UseOtlpExporter().ConfigureResource(resource => resource
             .AddService("rescheduler", serviceVersion: typeof(TelemetrySetup).Assembly.GetName().Version?.ToString(3))
             .AddEnvironmentVariableDetector());

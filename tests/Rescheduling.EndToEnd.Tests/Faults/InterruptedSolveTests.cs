@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
 using Rescheduling.TestFirms;
 using Rescheduling.Testing;
 
@@ -11,9 +13,16 @@ public sealed class InterruptedSolveTests
     {
         // With scarce staff a first plan is far from proven, so the solve goes on until it is stopped.
         await using var deployment = await Deployment.CreateAsync(SyntheticFirm.Make("partition", seed: 2, load: 1.5), seed: 2);
+
+        // A collector that never answers must not hold up the stop either.
+        using var collector = new TcpListener(IPAddress.Loopback, 0);
+        collector.Start();
         foreach (var signal in new[] { "TERM", "INT", "KILL" })
         {
-            var worker = deployment.Launch(("Rescheduling__FirstPlanSeconds", "600"), ("Rescheduling__TakeoverSeconds", "60"));
+            var worker = deployment.Launch(
+                ("Rescheduling__FirstPlanSeconds", "600"),
+                ("Rescheduling__TakeoverSeconds", "60"),
+                ("OTEL_EXPORTER_OTLP_ENDPOINT", signal == "TERM" ? $"http://{collector.LocalEndpoint}" : null));
             await worker.WaitUntilReadyAsync();
             if (signal == "TERM")
             {
