@@ -62,7 +62,8 @@ function content(page) {
 
 /** @returns {Promise<boolean>} Whether the reader is signed in. */
 async function start() {
-  data.session = await get('session');
+  // The timeline measures its labels, so it needs its font first.
+  [data.session] = await Promise.all([get('session'), document.fonts.load('1em "Board Inter"', 'až').catch(() => null)]);
   if (data.session.signedIn) {
     fill(app, header, outage, toolbar, workspace);
     follow();

@@ -68,7 +68,8 @@ function changeItem({ time, client, taskId, why, before, after }) {
   return h('li', { class: 'change' }, h('div', {},
     h('div', { class: 'spread' }, h('b', {}, `${client}, ${taskId}`), badge(was && now ? 'Moved' : now ? 'New' : 'Taken off', now && !was ? 'good' : 'warn')),
     h('p', {}, was && h('s', {}, was), was && now && ' ', now),
-    h('small', {}, `${why} (${moment(time)})`)));
+    h('small', {}, why),
+    h('small', {}, `Changed ${moment(time)}`)));
 }
 
 document.addEventListener('visibilitychange', load);

@@ -4,7 +4,7 @@ import { h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
 import { number, unstaffedReasons } from '../lib/words.js';
 import { taskKey } from '../state/model.js';
-import { hueOf, labelFor } from './labels.js';
+import { hueOf, labelFor, widthOf } from './labels.js';
 import { laneHeight, laneTop } from './rows.js';
 import { withTip } from './tip.js';
 
@@ -32,12 +32,12 @@ export function barElement(bar, row, model, scale) {
   return withTip(lines, h('button', {
     type: 'button',
     tabindex: -1,
-    class: ['bar', (!text || spare < 4) && 'narrow', ...marks.map(mark => mark.name)],
+    class: ['bar', (!text || spare < 0) && 'narrow', width > 300 && 'wide', ...marks.map(mark => mark.name)],
     style: { ...scale.span(bar.start, bar.end), top: `${laneTop[row.kind] + bar.lane * laneHeight}px`, '--hue': hueOf(model, bar.ref.engagementId) },
     'data-key': bar.key,
     'data-task': taskKey(bar.ref),
     'aria-label': lines.join('; '),
-  }, h('span', { class: 'bar-text' }, icons.map(icon), text && h('b', {}, text), spare > Math.min(90, bar.ref.taskId.length * 6 + 6) && h('small', {}, bar.ref.taskId))));
+  }, h('span', { class: 'bar-text' }, icons.map(icon), text && h('b', {}, text), spare > widthOf(bar.ref.taskId) + 6 && h('small', {}, bar.ref.taskId))));
 }
 
 /** @type {(bar: Bar, model: Model, today: string) => { name: string, text: string, icon?: IconName }[]} */

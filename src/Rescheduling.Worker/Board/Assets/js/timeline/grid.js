@@ -15,7 +15,7 @@ import { scaleOf } from './scale.js';
 /** @typedef {{ rows: Row[], model: Model, today: string, zoom: string, from: string, title: string, selectedTask: string }} Content */
 
 /** Pixels drawn beyond each edge, so that scrolling does not uncover blanks. */
-const overscan = 300;
+const overscan = 200;
 
 export class Grid {
   #corner = h('div', { class: 'corner' });

@@ -5,7 +5,15 @@ import { initials } from '../lib/words.js';
 
 // Cool hues only: amber means changed, and red means unstaffed.
 const hues = [168, 262, 340, 128, 218, 302];
-const pixelsPerLetter = 6.3;
+
+const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement('canvas').getContext('2d'));
+ruler.font = '560 11.5px "Board Inter", system-ui, sans-serif';
+
+/**
+ * Labels are measured rather than clipped: a clip on every bar makes scrolling much slower. Hinting may widen text a little.
+ * @type {(text: string) => number}
+ */
+export const widthOf = text => ruler.measureText(text).width * 1.04;
 
 /** @type {WeakMap<Model, { hues: Map<string, number>, wordUses: Map<string, number> }>} */
 const known = new WeakMap();
@@ -24,8 +32,8 @@ export function labelFor(model, name, width) {
   const words = name.split(/\s+/);
   const word = words.find(candidate => (indexOf(model).wordUses.get(candidate) ?? 0) <= 1) ?? words[0];
   const shortest = /\d/.test(word) ? word : initials(name);
-  const text = [name, word].find(form => form.length * pixelsPerLetter + 11 <= width) ?? (shortest.length * pixelsPerLetter + 6 <= width ? shortest : '');
-  return { text, spare: width - text.length * pixelsPerLetter - 11 };
+  const text = [name, word].find(form => widthOf(form) + 10 <= width) ?? (widthOf(shortest) * 0.85 + 4 <= width ? shortest : '');
+  return { text, spare: width - widthOf(text) - 10 };
 }
 
 /** @type {(model: Model) => { hues: Map<string, number>, wordUses: Map<string, number> }} */

@@ -7,6 +7,7 @@ import { capitalised, count, partitionName } from '../lib/words.js';
 import { availabilityInWords } from '../state/events.js';
 import { belongsTo } from '../state/model.js';
 import { barElement } from './bar.js';
+import { widthOf } from './labels.js';
 import { withTip } from './tip.js';
 
 /** @import { Child } from '../lib/dom.js' */
@@ -86,5 +87,5 @@ function engagementBands(id, model, scale) {
 }
 
 /** @type {(span: { left: string, width: string } | null, kind: string, tip: string[], text?: string) => HTMLElement | null} */
-const band = (span, kind, tip, text) => span && withTip(tip, h('div', { class: ['band', kind], style: span, role: 'img', 'aria-label': tip.join(', ') },
-  text && parseFloat(span.width) > text.length * 6.5 + 16 ? h('span', {}, text) : null));
+const band = (span, kind, tip, text) => span && withTip(tip, h('div', { class: ['band', kind, parseFloat(span.width) > 300 && 'wide'], style: span, role: 'img', 'aria-label': tip.join(', ') },
+  text && parseFloat(span.width) > widthOf(text) + 16 ? h('span', {}, text) : null));
