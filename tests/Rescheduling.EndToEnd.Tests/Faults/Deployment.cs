@@ -42,6 +42,9 @@ internal sealed class Deployment(TestBed bed, EverydayEvents events) : IAsyncDis
         await Task.WhenAll(Enumerable.Range(0, replicas).Select(_ => deployment.Launch().WaitUntilReadyAsync()));
         await deployment.ImportAsync();
         await deployment.SettleAsync();
+
+        // The worker retries whatever fails, which would hide a broken start from every test.
+        Assert.DoesNotContain(" failed, ", deployment.Logs, StringComparison.Ordinal);
         return deployment;
     }
 
