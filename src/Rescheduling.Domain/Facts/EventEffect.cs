@@ -16,10 +16,10 @@ internal sealed class EventEffect
         After = after;
     }
 
-    /// <summary>The settings, and the auditors and engagements of the event's scope.</summary>
-    public Firm Before { get; }
+    /// <summary>The settings, and those auditors and engagements that changed.</summary>
+    public Firm Before { get; private set; }
 
-    public Firm After { get; }
+    public Firm After { get; private set; }
 
     /// <summary>Why the event has not taken effect, as a sentence.</summary>
     public string? WaitsFor { get; private set; }
@@ -105,14 +105,26 @@ internal sealed class EventEffect
     private static bool Same(object? first, object? second) =>
         ReferenceEquals(first, second) || JsonSerializer.SerializeToUtf8Bytes(first).AsSpan().SequenceEqual(JsonSerializer.SerializeToUtf8Bytes(second));
 
+    private static Firm Only(Firm firm, HashSet<(bool IsAuditor, string Id)> members) => firm with
+    {
+        Auditors = [.. firm.Auditors.Where(auditor => members.Contains((true, auditor.Id)))],
+        Engagements = [.. firm.Engagements.Where(engagement => members.Contains((false, engagement.Id)))],
+    };
+
     private void Compare(List<Fact> endedWaits)
     {
         var (before, after) = (MembersOf(Before), MembersOf(After));
         var sameRules = Same(Before.Levels, After.Levels) && Same(Before.Substitutions, After.Substitutions) && Same(Before.Policy, After.Policy);
+        var changed = new HashSet<(bool IsAuditor, string Id)>();
         foreach (var key in before.Keys.Union(after.Keys))
         {
             var (was, now) = (before.GetValueOrDefault(key), after.GetValueOrDefault(key));
-            if (!sameRules || !Same(was?.Content, now?.Content) || !Same(was?.Office, now?.Office))
+            if (!Same(was?.Content, now?.Content) || !Same(was?.Office, now?.Office))
+            {
+                changed.Add(key);
+            }
+
+            if (!sameRules || changed.Contains(key))
             {
                 touched.UnionWith(new[] { was, now }.OfType<Member>().Select(member => member.Partition));
             }
@@ -123,6 +135,7 @@ internal sealed class EventEffect
             }
         }
 
+        (Before, After) = (Only(Before, changed), Only(After, changed));
         foreach (var wait in endedWaits)
         {
             if (after.GetValueOrDefault((wait.Key.Kind == FactKind.AuditorWait, wait.Key.Subject)) is { } member && touched.Contains(member.Partition))

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
@@ -14,34 +15,40 @@ internal sealed class RowChanges(IModel model)
 
     private static readonly JsonSerializerOptions Columns = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
-    private readonly Dictionary<IEntityType, Dictionary<string, (object Row, bool Stays)>> tables = [];
+    private readonly Dictionary<Type, Table> tables = [];
 
-    public void Put(object row) => Set(row, stays: true);
+    public void Put(object row) => Set(KeyOf(row), row, stays: true);
 
-    public void Delete(object row) => Set(row, stays: false);
+    public void Delete(object row) => Set(KeyOf(row), row, stays: false);
 
     /// <summary>Writes only the rows that differ.</summary>
     public void Replace(IEnumerable<object> before, IEnumerable<object> after)
     {
-        var old = before.DistinctBy(KeyOf).ToDictionary(KeyOf);
-        foreach (var row in after.DistinctBy(KeyOf))
+        var old = new Dictionary<(Table, string), object>();
+        foreach (var row in before)
         {
-            if (!old.Remove(KeyOf(row), out var was) || JsonSerializer.Serialize(was, Columns) != JsonSerializer.Serialize(row, Columns))
+            old[KeyOf(row)] = row;
+        }
+
+        foreach (var row in after)
+        {
+            var key = KeyOf(row);
+            if (!old.Remove(key, out var was) || !(was.Equals(row) || JsonSerializer.Serialize(was, Columns) == JsonSerializer.Serialize(row, Columns)))
             {
-                Put(row);
+                Set(key, row, stays: true);
             }
         }
 
-        foreach (var row in old.Values)
+        foreach (var (key, row) in old)
         {
-            Delete(row);
+            Set(key, row, stays: false);
         }
     }
 
     /// <summary>Writes parents before their children and deletes them after, so that foreign keys hold throughout.</summary>
     public void AddTo(SqlBatch batch)
     {
-        var parentsFirst = tables.Keys.OrderBy(DepthOf).ToList();
+        var parentsFirst = tables.Values.OrderBy(table => DepthOf(table.Type)).ToList();
         parentsFirst.ForEach(table => AddTo(batch, table, stays: true));
         parentsFirst.Reverse();
         parentsFirst.ForEach(table => AddTo(batch, table, stays: false));
@@ -67,28 +74,32 @@ internal sealed class RowChanges(IModel model)
 
     private static string NameOf(IProperty column) => $"\"{column.GetColumnName()}\"";
 
-    private void AddTo(SqlBatch batch, IEntityType table, bool stays)
+    private static void AddTo(SqlBatch batch, Table table, bool stays)
     {
-        foreach (var rows in tables[table].Values.Where(change => change.Stays == stays).Select(change => change.Row).Chunk(RowsPerStatement))
+        foreach (var rows in table.Rows.Values.Where(change => change.Stays == stays).Select(change => change.Row).Chunk(RowsPerStatement))
         {
-            batch.Add(stays ? Upsert(table) : Deletion(table), SqlBatch.Json(JsonSerializer.SerializeToUtf8Bytes(rows, Columns)));
+            batch.Add(stays ? Upsert(table.Type) : Deletion(table.Type), SqlBatch.Json(JsonSerializer.SerializeToUtf8Bytes(rows, Columns)));
         }
     }
 
-    private void Set(object row, bool stays)
+    private static void Set((Table Table, string Id) key, object row, bool stays) => key.Table.Rows[key.Id] = (row, stays);
+
+    private (Table Table, string Id) KeyOf(object row)
     {
-        var (table, key) = KeyOf(row);
-        if (!tables.TryGetValue(table, out var rows))
+        if (!tables.TryGetValue(row.GetType(), out var table))
         {
-            tables[table] = rows = [];
+            tables[row.GetType()] = table = new Table(model.FindEntityType(row.GetType())!);
         }
 
-        rows[key] = (row, stays);
+        return (table, string.Join('\0', Array.ConvertAll(table.Key, column => column.GetValue(row))));
     }
 
-    private (IEntityType Table, string Key) KeyOf(object row)
+    private sealed class Table(IEntityType type)
     {
-        var table = model.FindEntityType(row.GetType())!;
-        return (table, string.Join('\0', table.FindPrimaryKey()!.Properties.Select(column => column.PropertyInfo!.GetValue(row))));
+        public IEntityType Type { get; } = type;
+
+        public PropertyInfo[] Key { get; } = [.. type.FindPrimaryKey()!.Properties.Select(column => column.PropertyInfo!)];
+
+        public Dictionary<string, (object Row, bool Stays)> Rows { get; } = [];
     }
 }

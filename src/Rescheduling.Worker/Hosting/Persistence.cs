@@ -22,7 +22,7 @@ internal static class Persistence
                 await attempt();
                 if (failures > 1)
                 {
-                    log.LogInformation("Able to {Work} again, at attempt {Attempts}", work, failures);
+                    log.LogInformation("Able to {Work:l} again, at attempt {Attempts}", work, failures);
                 }
 
                 return;
@@ -34,7 +34,7 @@ internal static class Persistence
                 {
                     loggedAt = DateTimeOffset.UtcNow;
                     var expected = Database.IsOutage(exception) || exception is TimeoutException or OperationCanceledException;
-                    log.Log(expected ? LogLevel.Warning : LogLevel.Error, expected ? null : exception, "Cannot {Work}, and will keep trying: {Cause}", work, exception.GetBaseException().Message);
+                    log.Log(expected ? LogLevel.Warning : LogLevel.Error, expected ? null : exception, "Cannot {Work:l}, and will keep trying: {Cause:l}", work, exception.GetBaseException().Message);
                 }
             }
 

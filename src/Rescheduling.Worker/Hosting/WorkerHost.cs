@@ -68,11 +68,11 @@ internal static class WorkerHost
             var app = builder.AddApi().AddAccess().AddTelemetry().AddApiDescription().AddBoard().Build();
             foreach (var unknown in WorkerSettings.Unknown(app.Configuration))
             {
-                app.Logger.LogWarning("Ignoring {Setting}", unknown);
+                app.Logger.LogWarning("Ignoring {Setting:l}", unknown);
             }
 
             app.UseProblemDetails().UseRouting();
-            return app.UseTelemetry().UseAccess().UseApi().UseApiDescription().UseBoard();
+            return app.UseAccess().UseApi().UseApiDescription().UseBoard();
         }
         catch (OptionsValidationException unsafeSettings)
         {

@@ -16,6 +16,8 @@ internal sealed class EventRecorder(IntakeQueue queue, Database database, Inboun
 
     private const int MostBytesPerTransaction = 1024 * 1024;
 
+    private const int BytesWorthCollecting = 2 * MostBytesPerTransaction;
+
     /// <summary>Twice the limit of a message. The database cannot hold all that the broker can.</summary>
     private const int MostRejectedBytes = 32 * 1024 * 1024;
 
@@ -24,7 +26,12 @@ internal sealed class EventRecorder(IntakeQueue queue, Database database, Inboun
         await database.Migrated.WaitAsync(stoppingToken);
         while (await queue.Reader.WaitToReadAsync(stoppingToken))
         {
-            await RecordAvailableAsync(stoppingToken);
+            if (await RecordAvailableAsync(stoppingToken) > BytesWorthCollecting)
+            {
+                // A large import leaves many times its size in garbage and pooled buffers, just when first plans need the memory.
+                await Task.Yield();
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            }
         }
     }
 
@@ -34,10 +41,12 @@ internal sealed class EventRecorder(IntakeQueue queue, Database database, Inboun
         MayBeRepeat: delivery.Redelivered || rejection is { Source: not null, Id: not null },
         now);
 
-    private async Task RecordAvailableAsync(CancellationToken stopping)
+    /// <summary>Returns the size of what it recorded, in bytes.</summary>
+    private async Task<long> RecordAvailableAsync(CancellationToken stopping)
     {
         var batch = new List<Item>();
-        for (var bytes = 0L; batch.Count < MostPerTransaction && bytes < MostBytesPerTransaction && queue.Reader.TryRead(out var delivery); bytes += delivery.Body.Length)
+        var bytes = 0L;
+        for (; batch.Count < MostPerTransaction && bytes < MostBytesPerTransaction && queue.Reader.TryRead(out var delivery); bytes += delivery.Body.Length)
         {
             batch.Add(Read(delivery));
         }
@@ -55,6 +64,8 @@ internal sealed class EventRecorder(IntakeQueue queue, Database database, Inboun
                 queue.Stuck = null;
             }
         }
+
+        return bytes;
     }
 
     private Item Read(Delivery delivery)
@@ -63,8 +74,22 @@ internal sealed class EventRecorder(IntakeQueue queue, Database database, Inboun
         var span = WorkerTelemetry.StartIntake(delivery.TraceParent);
         Activity.Current = null;
         var now = clock.Now;
-        var reading = EventReader.Read(delivery.Body, now, clock.Today);
+        var reading = ReadOrReject(delivery.Body, now);
         return new Item(delivery, reading.Event is { } valid ? new ValidMessage(valid, now, span?.Id) : Invalid(delivery, reading.Rejection!, now, span), span);
+    }
+
+    /// <summary>Should the reader ever fail on some bytes, they must not stop every replica in turn.</summary>
+    private EventReading ReadOrReject(byte[] body, DateTimeOffset now)
+    {
+        try
+        {
+            return EventReader.Read(body, now, clock.Today);
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            log.LogError(fault, "The message reader failed");
+            return new(null, new EventRejected { Reason = "message: the worker failed to read it, and has logged why" });
+        }
     }
 
     private async Task RecordAloneAsync(Item item, CancellationToken stopping)
@@ -101,19 +126,19 @@ internal sealed class EventRecorder(IntakeQueue queue, Database database, Inboun
     {
         if (item.Message is InvalidMessage { Message.Rejection: var rejection } && !receipt.IsRepeat)
         {
-            log.LogWarning("Rejected {Type} {Source}/{Id}: {Reason}", rejection.Type, rejection.Source, rejection.Id, rejection.Reason);
+            log.LogWarning("Rejected {Type} {Source}/{Id}: {Reason:l}", rejection.Type, rejection.Source, rejection.Id, rejection.Reason);
         }
         else if (receipt.Effect?.WaitsFor is { } reason)
         {
-            log.LogInformation("Recorded {Event}. {Reason}", item.Name, reason);
+            log.LogInformation("Recorded {Event:l}. {Reason:l}", item.Name, reason);
         }
         else if (receipt.Effect?.Suspended is [var first, ..] suspended)
         {
-            log.LogWarning("Recorded {Event}, which takes {Count} auditors and engagements out of the plan until the settings have what they need: {First}", item.Name, suspended.Count, first);
+            log.LogWarning("Recorded {Event:l}, which takes {Count} auditors and engagements out of the plan until the settings have what they need: {First:l}", item.Name, suspended.Count, first);
         }
         else
         {
-            log.LogDebug("{Outcome} {Event}", receipt.IsRepeat ? "Ignored a repeat of" : "Recorded", item.Name);
+            log.LogDebug("{Outcome:l} {Event:l}", receipt.IsRepeat ? "Ignored a repeat of" : "Recorded", item.Name);
         }
     }
 

@@ -26,7 +26,7 @@ internal sealed class BrokerSender(IBus bus)
         try
         {
             var endpoint = await bus.GetSendEndpoint(new Uri($"exchange:{exchange}?type=topic")).WaitAsync(limit.Token);
-            await endpoint.Send(new PlainJson(body), context => Address(context, routingKey, traceParent), limit.Token).WaitAsync(limit.Token);
+            await endpoint.Send(new PlainJson(body), context => Address(context, exchange, routingKey, traceParent), limit.Token).WaitAsync(limit.Token);
         }
         catch (Exception exception) when (!cancellation.IsCancellationRequested)
         {
@@ -34,11 +34,14 @@ internal sealed class BrokerSender(IBus bus)
         }
     }
 
-    private static void Address(SendContext<PlainJson> context, string routingKey, string? traceParent)
+    private static void Address(SendContext<PlainJson> context, string exchange, string routingKey, string? traceParent)
     {
         context.Serializer = context.Message;
         context.Durable = true;
         context.SetRoutingKey(routingKey);
+
+        // An event must reach the worker's queue, while an announcement may have no subscriber.
+        context.GetPayload<RabbitMqSendContext>().Mandatory = exchange == Exchanges.Events;
         if (traceParent is not null)
         {
             context.Headers.Set("traceparent", traceParent);

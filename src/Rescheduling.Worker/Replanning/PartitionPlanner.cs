@@ -50,6 +50,12 @@ internal sealed class PartitionPlanner(PlanStore plans, WorkerSettings settings,
             return Attempt.NeedsFirstPlanSlot;
         }
 
+        if (isFirst)
+        {
+            log.LogInformation(
+                "Making the first plan of {Partition:l}: {Tasks} tasks, in at most {Seconds} s", lane.Partition.ToString(), problem.OpenTasks.Count, settings.FirstPlanBudget.TotalSeconds);
+        }
+
         using var span = WorkerTelemetry.StartPlan(lane.Partition, snapshot.Pending.Select(news => news.TraceParent));
         var solveStart = Stopwatch.GetTimestamp();
         var schedule = await SolveAsync(problem, new SolveOptions { Budget = isFirst ? settings.FirstPlanBudget : settings.ReplanBudget, Memory = lane.Memory }, cancellation);
@@ -60,7 +66,7 @@ internal sealed class PartitionPlanner(PlanStore plans, WorkerSettings settings,
         lane.Discarded = outcome == CommitOutcome.Vacated ? lane.Discarded + 1 : 0;
         if (outcome != CommitOutcome.Committed)
         {
-            log.LogInformation("Discarded a plan of {Partition}: {Reason}", lane.Partition.ToString(), outcome == CommitOutcome.Vacated ? "an auditor or engagement moved out meanwhile" : "another replica took over");
+            log.LogInformation("Discarded a plan of {Partition}: {Reason:l}", lane.Partition.ToString(), outcome == CommitOutcome.Vacated ? "an auditor or engagement moved out meanwhile" : "another replica took over");
             lane.News.Raise();
             return Attempt.Over;
         }

@@ -44,6 +44,4 @@ internal static class TelemetrySetup
 
         return builder;
     }
-
-    public static WebApplication UseTelemetry(this WebApplication app) => app;
 }

@@ -34,14 +34,17 @@ public sealed class DisorderTests(SharedWorker shared)
     }
 
     [Fact]
-    public async Task A_burst_is_recorded_in_the_order_in_which_it_was_sent()
+    public async Task A_burst_is_recorded_in_the_order_in_which_it_was_sent_and_planned_together()
     {
-        var burst = Enumerable.Range(0, 1_000).Select(number => hr.Replan("none") with { Source = "burst", Id = $"{number}" }).ToList();
+        await shared.AddAsync("burst", new FirmBuilder().Auditor("Bea").Engagement("Ilex"));
+        var burst = Enumerable.Range(0, 1_000).Select(number => (number % 2 == 0 ? hr.Back("Bea") : hr.Away("Bea", "Tue 7 Sep")) with { Source = "burst", Id = $"{number}" }).ToList();
 
         await shared.Bed.Producer.SendAsync(burst);
         await shared.Bed.SettleAsync(shared.Worker, burst[^1]);
 
         Assert.Equal(burst.Select(sent => sent.Id), await shared.Bed.QueryAsync<string>("select id from rescheduling.inbound_events where source = 'burst' order by arrival"));
+        Assert.DoesNotContain(shared.Bed.Subscriber.Assignments, work => work.AuditorId == "bea");
+        Assert.InRange((await shared.Bed.QueryAsync<long>("select revision from rescheduling.plan_states where audit_type = 'burst'")).Single(), 2, 50);
     }
 
     [Fact]

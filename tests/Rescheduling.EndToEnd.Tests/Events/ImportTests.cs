@@ -32,6 +32,24 @@ public sealed class ImportTests
     }
 
     [Fact]
+    public async Task A_long_first_plan_does_not_hold_up_the_update_of_another_partition()
+    {
+        var large = SyntheticFirm.Make("partition", load: 1.3);
+        var small = new FirmBuilder(large with { Auditors = [], Engagements = [], Offices = [.. large.Offices, FirmBuilder.Brno with { Id = "linz", Region = "south" }] })
+            .Auditor("Eva", large.Levels[0], "linz").Engagement("Acme", level: large.Levels[0], at: FirmBuilder.Brno with { Region = "south" });
+        await using var bed = await TestBed.CreateAsync(large.Today!.Value);
+        var worker = await bed.StartWorkerAsync(("Rescheduling__FirstPlanSeconds", "3600"));
+        await bed.PlayAsync(worker, hr.Import(small));
+
+        await bed.Producer.SendAsync(hr.Import(small.With(firm => firm with { Auditors = [.. firm.Auditors, .. large.Auditors], Engagements = [.. firm.Engagements, .. large.Engagements] })));
+        await worker.Process.WaitForLogAsync("Making the first plan of banking.west");
+        await bed.Producer.SendAsync(hr.Away("Eva", "Tue 7 Sep"));
+
+        await Wait.UntilAsync("a second version", () => bed.Subscriber.Versions.Count > 1);
+        Assert.Equal(["banking.south/1", "banking.south/2"], bed.Subscriber.Versions.Select(version => version.Id));
+    }
+
+    [Fact]
     public async Task Every_event_type_has_the_same_effect_typed_as_plain()
     {
         await using var bed = await TestBed.CreateAsync(FirmBuilder.Monday);
