@@ -11,6 +11,8 @@ internal sealed class PartitionSolver
     // CP-SAT needs about 6 kB an edge, and seldom finishes on more.
     private static readonly int MostIlpEdges = (int)Tune.Get("ilp", 8000);
 
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
     private readonly SolveOptions options;
@@ -44,6 +46,7 @@ internal sealed class PartitionSolver
             new(tree.Run(StartingPrices()), () => Tune.WTree),
             new(search.Improve(), () => Tune.WSa),
             new(CloseByIlp(), () => 1),
+            new(StopWhenStalled(), () => 0.1),
             .. Enumerable.Range(1, Math.Max(1, options.Threads - 2)).Select(index => new Strand(SearchNeighbourhoods(options.Seed + index), () => Tune.WLns)),
         ];
         Strands.Run(strands, options.Threads, incumbent);
@@ -71,6 +74,26 @@ internal sealed class PartitionSolver
             {
                 yield return pause;
             }
+        }
+    }
+
+    // Stalled means that the gap has not narrowed by a hundredth for as long as it took to get there. A hire is worth a longer wait.
+    private IEnumerable<Pause> StopWhenStalled()
+    {
+        for (var (gap, reachedAt) = (long.MaxValue, TimeSpan.Zero); ;)
+        {
+            if (incumbent.Cost - incumbent.Bound < gap * 0.99)
+            {
+                (gap, reachedAt) = (incumbent.Cost - incumbent.Bound, incumbent.Elapsed);
+            }
+
+            var waited = incumbent.Elapsed - (2 * reachedAt);
+            if (waited > Patience && (waited > 6 * Patience || !Staffing.MightSave(graph, incumbent)))
+            {
+                incumbent.Stop();
+            }
+
+            yield return Pause.Idle;
         }
     }
 

@@ -53,9 +53,9 @@ internal static class PlanCost
         Change = sum.Change + cost.Change,
     }));
 
-    /// <summary>What is unproven, as a share of the cost without hires and unstaffed tasks, which would hide it.</summary>
+    /// <summary>What is unproven, as a share of the cost without hires and unstaffed tasks, which would hide it, unless they are all of it.</summary>
     public static double Gap(ScheduleCost cost, long lowerBound) =>
-        (cost.Total - lowerBound) / (double)Math.Max(1, Math.Abs(cost.Total - cost.Hire - cost.Unstaffed));
+        (cost.Total - lowerBound) / (double)Math.Max(1, cost.Total - cost.Hire - cost.Unstaffed is not 0 and var rest ? Math.Abs(rest) : cost.Total);
 
     private static ScheduleCost Totalled(ScheduleCost cost) => cost with
     {

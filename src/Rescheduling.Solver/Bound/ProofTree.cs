@@ -96,10 +96,11 @@ internal sealed class ProofTree
         })!);
     }
 
-    // A better plan from rounding may be all that the node needs to close.
+    // A better plan from rounding may be all that the node needs to close. One whose plan is whole cannot be split, so it gets more steps.
     private IEnumerable<Pause> SolveAndRound(bool isRoot)
     {
         long cost;
+        var extensions = 0;
         do
         {
             foreach (var pause in Solve(isRoot))
@@ -113,7 +114,8 @@ internal sealed class ProofTree
                 rounding.Offer(relaxation.Mix, (int)Tune.Get("polish", 100));
             }
         }
-        while (incumbent.Cost < cost && incumbent.Cost - relaxation.Estimate < (cost - relaxation.Estimate) / 4);
+        while ((incumbent.Cost < cost && incumbent.Cost - relaxation.Estimate < (cost - relaxation.Estimate) / 4)
+            || (relaxation.Bound < incumbent.Cost && Branching.Questions(graph, relaxation).Count == 0 && extensions++ < 4));
     }
 
     private IEnumerable<Pause> Solve(bool isRoot)
@@ -171,7 +173,7 @@ internal sealed class ProofTree
         if (question is not { } open)
         {
             unresolved = Math.Min(unresolved, bound);
-            if (Tune.Log > 0) Console.WriteLine("UNRESOLVED");
+            if (Tune.Log > 0) Console.WriteLine($"UNRESOLVED top {Top} est {relaxation.Estimate} bound {bound} ub {incumbent.Cost} prom {relaxation.Promise} viol {relaxation.Violation} stride {relaxation.Mix.Stride} mix {relaxation.Mix.Value()}");
             return null;
         }
 

@@ -12,10 +12,9 @@ internal sealed class Annealer
 {
     private static readonly double BlinkChance = Tune.Get("blink", 0.03);
     private static readonly double FirstPenalty = Tune.Get("pen0", 2);
-    private static readonly double PenaltyGrowth = Tune.Get("grow", 0.01);
-    private static readonly double PenaltyDecay = Tune.Get("decay", 0);
-    private static readonly double EjectChance = Tune.Get("eject", 0.5);
-    private static readonly double WaitChance = Tune.Get("wait", 0.5);
+    private static readonly double PenaltyGrowth = Tune.Get("grow", 0.03);
+    private static readonly double EjectChance = Tune.Get("eject", 0.8);
+    private static readonly double WaitChance = Tune.Get("wait", 0.3), SqueezeWaitChance = Tune.Get("swait", 0.9);
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
@@ -50,7 +49,7 @@ internal sealed class Annealer
         CloseIdleMocks();
         for (var task = 0; task < penalty.Length; task++)
         {
-            penalty[task] = Math.Min(graph.UnstaffedCost[task], graph.LeastCost(task) + (FirstPenalty * graph.CostScale));
+            penalty[task] = FirstPenaltyOf(task);
         }
     }
 
@@ -88,31 +87,35 @@ internal sealed class Annealer
     public void Run(int iterations, double temperature, int enoughWaiting = -1)
     {
         RefreshFocus();
-        var kept = Math.Exp(-PenaltyDecay * iterations);
-        for (var task = 0; task < penalty.Length; task++)
-        {
-            var first = Math.Min(graph.UnstaffedCost[task], graph.LeastCost(task) + (FirstPenalty * graph.CostScale));
-            penalty[task] = first + ((penalty[task] - first) * kept);
-        }
 
+        // Writing a plan out takes as long as many moves, so a run of small gains is not offered one by one.
+        var nextOffer = 0;
         for (var iteration = 0; iteration < iterations && staffable.Length > 0 && Plan.Waiting.Count > enoughWaiting; iteration++)
         {
             GrowPenalties();
             var before = PenalisedCost();
-            Recreate(RuinSomewhere());
+            Recreate(RuinSomewhere(enoughWaiting < 0 ? WaitChance : SqueezeWaitChance));
             if (PenalisedCost() > before - (temperature * graph.CostScale * Math.Log(1 - random.Fraction())))
             {
                 Plan.Undo();
+                continue;
             }
-            else
+
+            Plan.Commit();
+            if (Plan.Cost < incumbent.Cost - (iteration < nextOffer ? 10 * graph.CostScale : 0))
             {
-                Plan.Commit();
                 OfferIfBest();
+                nextOffer = iteration + (graph.TaskCount / 50);
             }
         }
+
+        OfferIfBest();
     }
 
-    public double PenaltyOf(int task) => penalty[task];
+    /// <summary>How hard the task has been to place since the restart.</summary>
+    public double Hardship(int task) => penalty[task] - FirstPenaltyOf(task);
+
+    private double FirstPenaltyOf(int task) => Math.Min(graph.UnstaffedCost[task], graph.LeastCost(task) + (FirstPenalty * graph.CostScale));
 
     private void OfferIfBest()
     {
@@ -133,9 +136,9 @@ internal sealed class Annealer
         }
     }
 
-    private List<int> RuinSomewhere()
+    private List<int> RuinSomewhere(double waitChance)
     {
-        if (Plan.Waiting.Count > 0 && random.Chance(WaitChance))
+        if (Plan.Waiting.Count > 0 && random.Chance(waitChance))
         {
             var task = Plan.Waiting[random.Below(Plan.Waiting.Count)];
             return random.Chance(EjectChance) ? ruin.Eject(task, penalty, IsClosed) : ruin.Around(task);

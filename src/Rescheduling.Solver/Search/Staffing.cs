@@ -9,7 +9,7 @@ namespace Rescheduling.Solver.Search;
 internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Annealer annealer, FastRandom random)
 {
     private const int Batch = 250;
-    private static readonly double Temperature = Tune.Get("ts", 0.1);
+    private static readonly double Temperature = Tune.Get("ts", 0.3);
     private static readonly double Growth = Tune.Get("effort", 1.2);
 
     private readonly int[] mocks = [.. Enumerable.Range(0, graph.AuditorCount).Where(auditor => graph.HireCost[auditor] > 0)];
@@ -17,7 +17,7 @@ internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Anneal
 
     private WorkingPlan Plan => annealer.Plan;
 
-    /// <summary>Whether the bound leaves room for a plan with a hire or an unstaffed task less.</summary>
+    /// <summary>Whether the plan has a hire or an unstaffed task, and the gap is wide enough to make saving it worth a try.</summary>
     public static bool MightSave(CandidateGraph graph, Incumbent incumbent)
     {
         var plan = incumbent.Plan;
@@ -93,8 +93,7 @@ internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Anneal
         }
     }
 
-    private double Demand(int auditor) =>
-        graph.PairingsOf[auditor].Select(index => graph.Pairings[index].Task).Sum(task => annealer.PenaltyOf(task) - graph.LeastCost(task) - (Tune.Get("pen0", 2) * graph.CostScale * 0.99));
+    private double Demand(int auditor) => graph.PairingsOf[auditor].Sum(index => 1 + annealer.Hardship(graph.Pairings[index].Task));
 
     private IEnumerable<Pause> Squeeze(int enough)
     {
