@@ -39,7 +39,7 @@ internal static class StaffScarcity
     private static string WhoCould(List<StaffMember> able)
     {
         var people = able.FindAll(auditor => !auditor.Auditor.Mock);
-        var orHires = people.Count < able.Count ? ", nor with a hire" : "";
+        var orHires = people.Count < able.Count ? " or with a listed mock auditor" : "";
         return people.Count switch
         {
             0 => "Only a hire could do it, and the plan found none with room that is worth its cost.",
