@@ -116,7 +116,15 @@ internal sealed class ChildProcess : IAsyncDisposable
     public Task WaitForLogAsync(string text) => WaitUntilAsync($"\"{text}\" in the log", () => Task.FromResult(Log.Contains(text, StringComparison.Ordinal)));
 
     /// <param name="signal">Such as <c>TERM</c>, <c>INT</c>, <c>STOP</c> or <c>CONT</c>.</param>
-    public Task SignalAsync(string signal) => RunAsync(["sh", "-c", "kill -s \"$0\" \"$1\"", signal, Id.ToString(CultureInfo.InvariantCulture)]);
+    public async Task SignalAsync(string signal)
+    {
+        if (HasExited)
+        {
+            throw new InvalidOperationException($"The process exited with {await exit.Task} before SIG{signal}. It last wrote:\n{TextOf(lines.TakeLast(80))}");
+        }
+
+        await RunAsync(["sh", "-c", "kill -s \"$0\" \"$1\"", signal, Id.ToString(CultureInfo.InvariantCulture)]);
+    }
 
     /// <summary>As <c>kill -9</c>.</summary>
     public async Task KillAsync()

@@ -34,7 +34,7 @@ public sealed class InterruptedSolveTests
             var stopping = Stopwatch.StartNew();
 
             Assert.Equal(signal == "KILL" ? 137 : 0, await worker.Process.ExitAsync());
-            Assert.InRange(stopping.Elapsed, TimeSpan.Zero, TimeSpan.FromSeconds(5));
+            Assert.True(stopping.Elapsed <= TimeSpan.FromSeconds(5), $"SIG{signal} took {stopping.Elapsed}:\n{worker.Log}");
             Assert.DoesNotContain("Exception", worker.Log, StringComparison.Ordinal);
             Assert.Empty(deployment.Bed.Subscriber.Versions);
         }
