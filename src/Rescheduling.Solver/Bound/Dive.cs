@@ -10,7 +10,7 @@ namespace Rescheduling.Solver.Bound;
 internal sealed class Dive(CandidateGraph graph, Incumbent incumbent, Relaxation relaxation, FastRandom random)
 {
     private static readonly int MostSteps = (int)Tune.Get("dsteps", 30), Width = (int)Tune.Get("dwidth", 8);
-    private static readonly double SettledShare = Tune.Get("dshare", 0.01), LengthBias = Tune.Get("dlen", 0.3), Promise = Tune.Get("dprom", 0.2), Jump = Tune.Get("djump", 0.5), StakeBias = Tune.Get("dstake", 0), Noise = Tune.Get("dnoise", 0.1);
+    private static readonly double SettledShare = Tune.Get("dshare", 0.01), LengthBias = Tune.Get("dlen", 0.3), Promise = Tune.Get("dprom", 0.2), Jump = Tune.Get("djump", 0.5), StakeBias = Tune.Get("dstake", 0.5), Noise = Tune.Get("dnoise", 0.1);
 
     /// <summary>Starts from the relaxation's solved state, and leaves it on a plan that is whole or too dear.</summary>
     public IEnumerable<Pause> Run(Decision? decisions)
