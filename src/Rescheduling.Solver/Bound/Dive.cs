@@ -15,18 +15,23 @@ internal sealed class Dive(CandidateGraph graph, Incumbent incumbent, Relaxation
     /// <summary>Starts from the relaxation's solved state, and leaves it on a plan that is whole or too dear.</summary>
     public IEnumerable<Pause> Run(Decision? decisions)
     {
+        var (began, rounds) = (incumbent.Elapsed, 0);
         var tolerated = Jump * graph.CostScale;
         while (relaxation.Estimate <= incumbent.Cost - 1 && Branching.Questions(graph, relaxation).FindAll(open => open.IsClear) is { Count: > 0 } questions)
         {
             var (start, estimate) = (relaxation.Save(), relaxation.Estimate);
             if (Tune.Log > 1 && graph.AuditorCount > 50) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.00} dive frac {questions.Count} est {relaxation.Estimate:0} tol {tolerated:0} steps {relaxation.Steps} ub {incumbent.Cost}");
-            var options = Options(questions, decisions);
+
+            // A dive that does not end finds nothing, so it takes larger steps when time is short.
+            var affordableRounds = rounds++ == 0 ? double.MaxValue : Tune.Get("afford", 0.5) * (incumbent.Remaining / (incumbent.Elapsed - began)) * (rounds - 1);
+            var share = Math.Clamp(1 / affordableRounds, SettledShare, 0.1);
+            var options = Options(questions, decisions, share);
             for (var attempt = 0; ; attempt++)
             {
                 // Only the last two options, one question answered both ways, are tried again with more tolerance.
                 var index = attempt < options.Count ? attempt : options.Count - 2 + ((attempt - options.Count) % 2);
                 tolerated *= attempt >= options.Count && index == options.Count - 2 ? 4 : 1;
-                var limit = Math.Min(estimate + tolerated, incumbent.Cost - 1);
+                var limit = Math.Min(estimate + (tolerated * (index == 0 && options.Count > 2 ? share / SettledShare : 1)), incumbent.Cost - 1);
                 foreach (var pause in Solve(options[index], start, limit))
                 {
                     yield return pause;
@@ -43,14 +48,14 @@ internal sealed class Dive(CandidateGraph graph, Incumbent incumbent, Relaxation
         }
     }
 
-    private List<Decision> Options(List<OpenQuestion> questions, Decision? earlier)
+    private List<Decision> Options(List<OpenQuestion> questions, Decision? earlier, double share)
     {
         var kind = questions.Min(open => open.Question);
         var (auditors, tasks) = (new HashSet<int>(), new HashSet<int>());
         var surest = questions.Where(open => open.Question == kind)
             .OrderByDescending(open => Sureness(open) * (1 + (Noise * random.Fraction())))
             .Where(open => kind != Question.Paired || (auditors.Add(graph.Pairings[open.Subject].Auditor) && tasks.Add(graph.Pairings[open.Subject].Task)))
-            .Take(kind == Question.Paired ? 1 + (int)(questions.Count * SettledShare) : 1)
+            .Take(kind == Question.Paired ? 1 + (int)(questions.Count * share) : 1)
             .ToList();
         var answer = kind != Question.Hired || surest[0].Weight >= 0.5;
         List<Decision> single = [surest[0].Answered(answer, earlier), surest[0].Answered(!answer, earlier)];

@@ -40,6 +40,9 @@ internal sealed class ProofTree
     /// <summary>The prices of the root, once it is solved. Other threads may read them.</summary>
     public double[]? RootPrices { get; private set; }
 
+    /// <summary>The best prices so far: the root's, or those on the way to them.</summary>
+    public double[] Prices => RootPrices ?? [.. relaxation.Mix.Centre];
+
     public long RootBound { get; private set; }
 
     public bool Top;public static double Est;

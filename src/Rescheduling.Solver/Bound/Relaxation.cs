@@ -13,7 +13,7 @@ internal sealed record Snapshot(Share[][] Mix, double[] Prices, double Stride);
 internal sealed class Relaxation
 {
     private static readonly int Passes = (int)Tune.Get("passes", 30);
-    private static readonly double Grow = Tune.Get("sgrow", 1.5), Shrink = Tune.Get("sshrink", 0.8), Good = Tune.Get("good", 0.5), Inner = Tune.Get("inner", 0.1), Lazy = Tune.Get("lazy", 0.2), ChildStride = Tune.Get("cstride", 3);
+    private static readonly double Grow = Tune.Get("sgrow", 1.5), Great = Tune.Get("great", 0.8), Leap = Tune.Get("leap", 3), Shrink = Tune.Get("sshrink", 0.8), Good = Tune.Get("good", 0.5), Inner = Tune.Get("inner", 0.1), Lazy = Tune.Get("lazy", 0.2), ChildStride = Tune.Get("cstride", 3);
     private static readonly int Nulls = (int)Tune.Get("nulls", 3);
 
     private readonly CandidateGraph graph;
@@ -84,7 +84,7 @@ internal sealed class Relaxation
         if (gain > 0)
         {
             Estimate += gain;
-            Mix.Recentre(Mix.Prices, Mix.Stride * (gain > Good * Promise ? Grow : 1));
+            Mix.Recentre(Mix.Prices, Mix.Stride * (gain > Great * Promise ? Leap : gain > Good * Promise ? Grow : 1));
             failures = 0;
         }
         else if (++failures % Nulls == 0)

@@ -97,9 +97,10 @@ internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Anneal
 
     private IEnumerable<Pause> Squeeze(int enough)
     {
+        var temperature = Temperature * Math.Pow(Tune.Get("tsrange", 10), random.Fraction());
         for (var done = 0; done < effort && Plan.Waiting.Count > enough; done += Batch)
         {
-            annealer.Run(Batch, Temperature, enough);
+            annealer.Run(Batch, temperature, enough);
             yield return default;
         }
     }
