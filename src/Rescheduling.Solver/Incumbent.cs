@@ -10,6 +10,8 @@ internal sealed class Incumbent(CandidateGraph graph, long startedAt, TimeSpan b
     private long cost = graph.UnstaffedCost.Sum();
     private long bound = Enumerable.Range(0, graph.TaskCount).Sum(graph.LeastCost);
     private volatile Placement[] plan = [.. Enumerable.Repeat(Placement.Unstaffed, graph.TaskCount)];
+    private long shortage = graph.UnstaffedCost.Sum();
+    private volatile Rival? rival;
     private volatile bool stopped;
 
     public long Cost => Volatile.Read(ref cost);
@@ -19,7 +21,8 @@ internal sealed class Incumbent(CandidateGraph graph, long startedAt, TimeSpan b
     /// <summary>Never changed once offered.</summary>
     public Placement[] Plan => plan;
 
-    public TimeSpan Budget => budget;
+    /// <summary>A plan with fewer hires or unstaffed tasks that still costs more, though not by as much as they do. Polished, it may win.</summary>
+    public Placement[]? Leaner => rival?.Plan;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(startedAt);
 
@@ -35,14 +38,18 @@ internal sealed class Incumbent(CandidateGraph graph, long startedAt, TimeSpan b
     public void Offer(Placement[] candidate)
     {
         var candidateCost = graph.CostOf(candidate);
+        var offered = new Rival(candidate, candidateCost, graph.ShortageOf(candidate));
         lock (gate)
         {
             if (candidateCost < cost)
             {
-                plan = candidate;
+                (plan, shortage) = (candidate, offered.Shortage);
                 Volatile.Write(ref cost, candidateCost);
                 onProgress?.Invoke(cost, bound);
             }
+
+            rival = new[] { rival, offered }.Where(other => other is not null && other.Shortage < shortage && other.Cost - cost < shortage - other.Shortage)
+                .MinBy(other => (other!.Shortage, other.Cost));
         }
     }
 
@@ -58,4 +65,6 @@ internal sealed class Incumbent(CandidateGraph graph, long startedAt, TimeSpan b
             }
         }
     }
+
+    private sealed record Rival(Placement[] Plan, long Cost, long Shortage);
 }

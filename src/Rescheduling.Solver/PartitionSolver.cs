@@ -44,7 +44,7 @@ internal sealed class PartitionSolver
         List<Strand> strands =
         [
             new(tree.Run(StartingPrices()), () => Tune.WTree),
-            new(search.Improve(), () => Tune.WSa),
+            new(search.Improve(), () => graph.IsUpdate && incumbent.Elapsed > incumbent.Remaining / 10 ? Tune.Get("wsau", 0.2) : Tune.WSa),
             new(CloseByIlp(), () => 1),
             new(StopWhenStalled(), () => 0.1),
             .. Enumerable.Range(1, Math.Max(1, options.Threads - 2)).Select(index => new Strand(SearchNeighbourhoods(options.Seed + index), () => Tune.WLns)),

@@ -44,7 +44,7 @@ internal sealed class Dive(CandidateGraph graph, Incumbent incumbent, Relaxation
                 }
             }
 
-            tolerated = Math.Max(Jump * graph.CostScale, tolerated * 0.7);
+            tolerated = Math.Max(Math.Max(Jump * graph.CostScale, Tune.Get("dgapj", 0.005) * (incumbent.Cost - relaxation.Estimate)), tolerated * 0.7);
         }
     }
 
@@ -70,7 +70,7 @@ internal sealed class Dive(CandidateGraph graph, Incumbent incumbent, Relaxation
     {
         relaxation.Begin(decisions, start, long.MinValue, Width);
         yield return default;
-        for (var step = 0; step < MostSteps && (step < 2 || (relaxation.Estimate <= limit && !relaxation.HasSettled(Promise * graph.CostScale))); step++)
+        for (var step = 0; step < MostSteps && (step < 2 || (relaxation.Estimate <= limit && !relaxation.HasSettled(Math.Max(Promise * graph.CostScale, Tune.Get("dgap", 0.005) * (incumbent.Cost - relaxation.Estimate))))); step++)
         {
             relaxation.Step(Width);
             yield return default;

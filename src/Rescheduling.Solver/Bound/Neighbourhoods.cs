@@ -16,8 +16,9 @@ internal sealed class Neighbourhoods(CandidateGraph graph, Incumbent incumbent, 
 
     public IEnumerable<Pause> ImproveOnce(double[] prices)
     {
-        var plan = incumbent.Plan;
-        var auditors = Choose(plan, prices);
+        var leaner = random.Chance(0.7) ? incumbent.Leaner : null;
+        var plan = leaner ?? incumbent.Plan;
+        var auditors = Choose(plan, prices, mayHire: leaner is null);
         var part = new Subgraph(graph, plan, auditors);
         if (part.Graph.TaskCount == 0)
         {
@@ -38,7 +39,7 @@ internal sealed class Neighbourhoods(CandidateGraph graph, Incumbent incumbent, 
         if (best.Cost < before)
         {
             // Another thread may have moved on; the gain still applies if it has left these auditors' tasks alone.
-            var latest = incumbent.Plan;
+            var latest = leaner ?? incumbent.Plan;
             var chosen = auditors.ToHashSet();
             bool IsInPart(Placement placement) => !placement.IsStaffed || chosen.Contains(graph.Pairings[placement.Pairing].Auditor);
             var isUntouched = plan.Zip(latest).All(pair => IsInPart(pair.First) == IsInPart(pair.Second));
@@ -47,7 +48,7 @@ internal sealed class Neighbourhoods(CandidateGraph graph, Incumbent incumbent, 
     }
 
     // Grows from one task: each next auditor could do a task of those chosen for about what it is worth.
-    private List<int> Choose(Placement[] plan, double[] prices)
+    private List<int> Choose(Placement[] plan, double[] prices, bool mayHire)
     {
         var tasksOf = Enumerable.Range(0, plan.Length).Where(task => plan[task].IsStaffed).ToLookup(task => graph.Pairings[plan[task].Pairing].Auditor);
         List<int> tasks = [Seed(plan, prices)];
@@ -57,7 +58,8 @@ internal sealed class Neighbourhoods(CandidateGraph graph, Incumbent incumbent, 
             var task = Enumerable.Range(0, 2).Select(_ => tasks[random.Below(tasks.Count)]).MaxBy(task => prices[task] - graph.LeastCost(task));
             var share = random.Fraction();
             var pairing = tries == 0 && plan[task].IsStaffed ? plan[task].Pairing : graph.FirstPairing[task] + (int)(Math.Pow(share, Tune.Get("npow", 2)) * graph.PairingCount(task));
-            if (graph.PairingCount(task) > 0 && graph.Pairings[pairing].Auditor is var auditor && !auditors.Contains(auditor))
+            if (graph.PairingCount(task) > 0 && graph.Pairings[pairing].Auditor is var auditor && !auditors.Contains(auditor)
+                && (mayHire || graph.HireCost[auditor] == 0 || tasksOf.Contains(auditor)))
             {
                 auditors.Add(auditor);
                 tasks.AddRange(tasksOf[auditor]);

@@ -91,7 +91,7 @@ internal sealed class ProofTree
     {
         var byAuditor = incumbent.Plan.Where(placement => placement.IsStaffed).ToLookup(placement => graph.Pairings[placement.Pairing].Auditor);
         Share[][] mix = [.. Enumerable.Range(0, graph.AuditorCount).Select(auditor => new[] { new Share(new Roster(graph, byAuditor[auditor]), 1, 0) })];
-        var start = startingPrices.Select(prices => new Snapshot(mix, prices, graph.CostScale * Tune.Get("stride", 0.1))).ToList();
+        var start = startingPrices.Select(prices => new Snapshot(mix, prices, graph.CostScale * Tune.Get("stride", 1))).ToList();
         return new Node(null, incumbent.Bound, start.Count == 1 ? start[0] : start.MaxBy(candidate =>
         {
             relaxation.Begin(null, candidate, incumbent.Bound, Width);
@@ -127,7 +127,7 @@ internal sealed class ProofTree
         {
             // What the estimate must gain to close the node.
             var missing = incumbent.Cost - 1 - relaxation.Estimate;
-            var precision = Math.Max(1e-3, Theta * Math.Min(missing, graph.CostScale * (isRoot ? Tune.RootP : 1)));
+            var precision = Math.Max(1e-3, Theta * Math.Min(missing, (graph.CostScale * (isRoot ? Tune.RootP : 1)) + (missing * Tune.Get("pgap", 0.04))));
             var isSettled = calm >= 2 || step >= MostSteps * (isRoot ? 10 : 1);
             var worthProving = missing < -0.01 ? 0 : isSettled ? Math.Max(0.5, missing * (isRoot ? 0.02 : 0.3)) : double.MaxValue;
             if (relaxation.Estimate - relaxation.Bound > worthProving && width < WidestSweep)

@@ -24,7 +24,7 @@ internal sealed class Rounding(CandidateGraph graph, Incumbent incumbent, int se
         annealer.Complete(mayHire: false);
         if (polish > 0 && !incumbent.IsOver)
         {
-            annealer.Run(polish, Tune.Get("tr", 0.01));
+            annealer.Anneal(polish, Tune.Get("tr", 0.01));
         }
     }
 

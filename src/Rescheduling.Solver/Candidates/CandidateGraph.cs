@@ -108,6 +108,11 @@ internal sealed record CandidateGraph
         return total;
     }
 
+    /// <summary>The part of a plan's cost that is hires and unstaffed tasks.</summary>
+    public long ShortageOf(IReadOnlyList<Placement> plan) =>
+        plan.Select((placement, task) => placement.IsStaffed ? 0 : UnstaffedCost[task]).Sum()
+        + plan.Where(placement => placement.IsStaffed).Select(placement => Pairings[placement.Pairing].Auditor).Distinct().Sum(auditor => HireCost[auditor]);
+
     public IEnumerable<Work> WorkOf(IEnumerable<Placement> plan) => plan.Where(placement => placement.IsStaffed).Select(placement =>
     {
         var pairing = Pairings[placement.Pairing];

@@ -14,7 +14,7 @@ internal sealed class Annealer
     private static readonly double FirstPenalty = Tune.Get("pen0", 2);
     private static readonly double PenaltyGrowth = Tune.Get("grow", 0.03);
     private static readonly double EjectChance = Tune.Get("eject", 0.8);
-    private static readonly double WaitChance = Tune.Get("wait", 0.3), SqueezeWaitChance = Tune.Get("swait", 0.9);
+    private static readonly double WaitChance = Tune.Get("wait", 0.3), SqueezeWaitChance = Tune.Get("swait", 0.8);
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
@@ -83,8 +83,17 @@ internal sealed class Annealer
         OfferIfBest();
     }
 
-    /// <summary>Runs at a temperature, in units of the cost scale, and stops early once few enough tasks wait.</summary>
-    public void Run(int iterations, double temperature, int enoughWaiting = -1)
+    /// <summary>Improves the cost. Temperatures are in units of the cost scale.</summary>
+    public void Anneal(int iterations, double temperature) => Run(iterations, new Regime(temperature, PenaltyGrowth, MostPenalty: 1, WaitChance), enoughWaiting: -1);
+
+    /// <summary>
+    /// Fits tasks in until few enough wait, at whatever cost. Penalties grow without limit, so that a task which is easier
+    /// to place elsewhere always gives way in the end.
+    /// </summary>
+    public void Squeeze(int iterations, double temperature, double growth, int enoughWaiting) =>
+        Run(iterations, new Regime(temperature, growth, MostPenalty: 1e4, SqueezeWaitChance), enoughWaiting);
+
+    private void Run(int iterations, Regime regime, int enoughWaiting)
     {
         RefreshFocus();
 
@@ -92,10 +101,10 @@ internal sealed class Annealer
         var nextOffer = 0;
         for (var iteration = 0; iteration < iterations && staffable.Length > 0 && Plan.Waiting.Count > enoughWaiting; iteration++)
         {
-            GrowPenalties();
+            GrowPenalties(regime);
             var before = PenalisedCost();
-            Recreate(RuinSomewhere(enoughWaiting < 0 ? WaitChance : SqueezeWaitChance));
-            if (PenalisedCost() > before - (temperature * graph.CostScale * Math.Log(1 - random.Fraction())))
+            Recreate(RuinSomewhere(regime.WaitChance));
+            if (PenalisedCost() > before - (regime.Temperature * graph.CostScale * Math.Log(1 - random.Fraction())))
             {
                 Plan.Undo();
                 continue;
@@ -147,12 +156,12 @@ internal sealed class Annealer
         return ruin.Around(focus.Count > 0 && random.Chance(0.9) ? focus[random.Below(focus.Count)] : staffable[random.Below(staffable.Length)]);
     }
 
-    private void GrowPenalties()
+    private void GrowPenalties(Regime regime)
     {
         for (var index = 0; index < Plan.Waiting.Count; index++)
         {
             var task = Plan.Waiting[index];
-            penalty[task] = Math.Min(graph.UnstaffedCost[task], penalty[task] + (PenaltyGrowth * graph.CostScale));
+            penalty[task] = Math.Min(graph.UnstaffedCost[task] * regime.MostPenalty, penalty[task] + (regime.Growth * graph.CostScale));
         }
     }
 
@@ -216,4 +225,9 @@ internal sealed class Annealer
             Plan.Insert(chosen, position);
         }
     }
+
+    /// <param name="Growth">Of a waiting task's penalty per move, in units of the cost scale.</param>
+    /// <param name="MostPenalty">As a multiple of the real cost of leaving the task unstaffed.</param>
+    /// <param name="WaitChance">The share of moves that start from a waiting task.</param>
+    private readonly record struct Regime(double Temperature, double Growth, double MostPenalty, double WaitChance);
 }

@@ -55,7 +55,7 @@ internal sealed class LocalSearch
         do
         {
             var progress = end > start ? Math.Min(1, (incumbent.Elapsed - start) / (end - start)) : 1;
-            annealer.Run(Batch, Hottest * Math.Pow(Coldest / Hottest, progress));
+            annealer.Anneal(Batch, Hottest * Math.Pow(Coldest / Hottest, progress));
             yield return default;
         }
         while (incumbent.Elapsed < end);

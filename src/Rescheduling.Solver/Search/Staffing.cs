@@ -9,7 +9,6 @@ namespace Rescheduling.Solver.Search;
 internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Annealer annealer, FastRandom random)
 {
     private const int Batch = 250;
-    private static readonly double Temperature = Tune.Get("ts", 0.3);
     private static readonly double Growth = Tune.Get("effort", 1.2);
 
     private readonly int[] mocks = [.. Enumerable.Range(0, graph.AuditorCount).Where(auditor => graph.HireCost[auditor] > 0)];
@@ -47,6 +46,7 @@ internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Anneal
             if (Cliffs() <= keptCliffs)
             {
                 (kept, keptCliffs, keptWaiting) = (Plan.ToPlacements(), Cliffs(), Plan.Waiting.Count);
+                incumbent.Offer(kept);
             }
 
             annealer.Restart(kept);
@@ -97,10 +97,11 @@ internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Anneal
 
     private IEnumerable<Pause> Squeeze(int enough)
     {
-        var temperature = Temperature * Math.Pow(Tune.Get("tsrange", 10), random.Fraction());
+        // No one setting suits every firm, so each trial draws its own.
+        var (temperature, growth) = (0.3 * Math.Pow(10, random.Fraction()), Tune.Get("sq0", 0.03) * Math.Pow(Tune.Get("sqrange", 20), random.Fraction()));
         for (var done = 0; done < effort && Plan.Waiting.Count > enough; done += Batch)
         {
-            annealer.Run(Batch, temperature, enough);
+            annealer.Squeeze(Batch, temperature, growth, enough);
             yield return default;
         }
     }
