@@ -70,7 +70,7 @@ internal sealed class PartitionSolver
         var neighbourhoods = new Neighbourhoods(graph, incumbent, seed);
         while (true)
         {
-            foreach (var pause in tree.RootPrices is not null || tree.Steps > Tune.Get("lnsafter", 20) ? neighbourhoods.ImproveOnce(tree.Prices).Append(default) : [Pause.Idle])
+            foreach (var pause in tree.Guide is { } guide ? neighbourhoods.ImproveOnce(guide).Append(default) : [Pause.Idle])
             {
                 yield return pause;
             }

@@ -134,8 +134,9 @@ public class ShortcutTests
             var incumbent = Oracles.Fresh(graph);
             var (cost, bound) = (incumbent.Cost, incumbent.Bound);
 
+            var guide = new Guide(RootPrices(graph, seed), [.. optimum.Plan.Where(placement => placement.IsStaffed).Select(placement => placement.Pairing)]);
             var neighbourhoods = new Neighbourhoods(graph, incumbent, seed);
-            _ = Enumerable.Range(0, 5).SelectMany(_ => neighbourhoods.ImproveOnce(RootPrices(graph, seed))).Count();
+            _ = Enumerable.Range(0, 5).SelectMany(_ => neighbourhoods.ImproveOnce(guide)).Count();
 
             Assert.InRange(incumbent.Cost, optimum.Cost, cost);
             Assert.Equal(bound, incumbent.Bound);

@@ -14,11 +14,11 @@ internal sealed class Neighbourhoods(CandidateGraph graph, Incumbent incumbent, 
     private readonly FastRandom random = new(seed);
     private double size = Tune.Get("nsize", 10);
 
-    public IEnumerable<Pause> ImproveOnce(double[] prices)
+    public IEnumerable<Pause> ImproveOnce(Guide guide)
     {
         var leaner = random.Chance(0.7) ? incumbent.Leaner : null;
         var plan = leaner ?? incumbent.Plan;
-        var auditors = Choose(plan, prices, mayHire: leaner is null);
+        var auditors = new RelatedAuditors(graph, plan, guide, random, mayHire: leaner is null).Choose((int)size);
         var part = new Subgraph(graph, plan, auditors);
         if (part.Graph.TaskCount == 0)
         {
@@ -29,7 +29,7 @@ internal sealed class Neighbourhoods(CandidateGraph graph, Incumbent incumbent, 
         best.Offer(part.Plan);
         var before = best.Cost;
         var tree = new ProofTree(part.Graph, best, random.Below(int.MaxValue));
-        foreach (var pause in tree.Run([part.Restrict(prices)]).Take(Effort).TakeWhile(_ => !best.IsOver))
+        foreach (var pause in tree.Run([part.Restrict(guide.Prices)]).Take(Effort).TakeWhile(_ => !best.IsOver))
         {
             yield return pause;
         }
@@ -45,45 +45,5 @@ internal sealed class Neighbourhoods(CandidateGraph graph, Incumbent incumbent, 
             var isUntouched = plan.Zip(latest).All(pair => IsInPart(pair.First) == IsInPart(pair.Second));
             incumbent.Offer(part.Merge(isUntouched ? latest : plan, best.Plan));
         }
-    }
-
-    // Grows from one task: each next auditor could do a task of those chosen for about what it is worth.
-    private List<int> Choose(Placement[] plan, double[] prices, bool mayHire)
-    {
-        var tasksOf = Enumerable.Range(0, plan.Length).Where(task => plan[task].IsStaffed).ToLookup(task => graph.Pairings[plan[task].Pairing].Auditor);
-        List<int> tasks = [Seed(plan, prices)];
-        List<int> auditors = [];
-        for (var tries = 0; auditors.Count < size && tries < size * 20; tries++)
-        {
-            var task = Enumerable.Range(0, 2).Select(_ => tasks[random.Below(tasks.Count)]).MaxBy(task => prices[task] - graph.LeastCost(task));
-            var share = random.Fraction();
-            var pairing = tries == 0 && plan[task].IsStaffed ? plan[task].Pairing : graph.FirstPairing[task] + (int)(Math.Pow(share, Tune.Get("npow", 2)) * graph.PairingCount(task));
-            if (graph.PairingCount(task) > 0 && graph.Pairings[pairing].Auditor is var auditor && !auditors.Contains(auditor)
-                && (mayHire || graph.HireCost[auditor] == 0 || tasksOf.Contains(auditor)))
-            {
-                auditors.Add(auditor);
-                tasks.AddRange(tasksOf[auditor]);
-            }
-        }
-
-        return auditors;
-    }
-
-    // Of a few tasks drawn at random, the one that costs most above its least.
-    private int Seed(Placement[] plan, double[] prices)
-    {
-        double Excess(int task)
-        {
-            if (!plan[task].IsStaffed)
-            {
-                return graph.UnstaffedCost[task] - prices[task];
-            }
-
-            var pairing = graph.Pairings[plan[task].Pairing];
-            return graph.Cost(pairing, plan[task].Start) + graph.HireCost[pairing.Auditor] - graph.LeastCost(task);
-        }
-
-        var draws = 1 + (int)(Math.Pow(random.Fraction(), 3) * plan.Length / 4);
-        return Enumerable.Range(0, draws).Select(_ => random.Below(plan.Length)).MaxBy(Excess);
     }
 }

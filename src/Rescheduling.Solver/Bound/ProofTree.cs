@@ -40,8 +40,8 @@ internal sealed class ProofTree
     /// <summary>The prices of the root, once it is solved. Other threads may read them.</summary>
     public double[]? RootPrices { get; private set; }
 
-    /// <summary>The best prices so far: the root's, or those on the way to them.</summary>
-    public double[] Prices => RootPrices ?? [.. relaxation.Mix.Centre];
+    /// <summary>The latest node's fractional plan, or the root's on its way there. Other threads may read it.</summary>
+    public Guide? Guide { get; private set; }
 
     public long RootBound { get; private set; }
 
@@ -68,6 +68,7 @@ internal sealed class ProofTree
             }
 
             if (Top && Tune.Get("rootonly", 0) > 0) { Est += relaxation.Estimate; incumbent.Stop(); }
+            Guide = relaxation.Bound < incumbent.Cost ? relaxation.Guide() : Guide;
             var (bound, solved) = (relaxation.Bound, relaxation.Save());
             var question = bound < incumbent.Cost ? Branching.MostOpen(Branching.Questions(graph, relaxation)) : null;
             if (Top && (Tune.Log > 1 || (Tune.Log > 0 && (Nodes & (Nodes - 1)) == 0))) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.000} node {Nodes} steps {Steps} open {openOnStaffing.Count}+{openOnPairings.Count} est {relaxation.Estimate:0.0} bound {relaxation.Bound} stride {relaxation.Mix.Stride:0.0} glob {incumbent.Bound} ub {incumbent.Cost} -> {question?.Question} {question?.Subject} {question?.Weight:0.00}");
@@ -143,6 +144,7 @@ internal sealed class ProofTree
             else
             {
                 relaxation.Step(width = Width);
+                Guide = isRoot && step % 20 == 19 ? relaxation.Guide() : Guide;
                 (step, calm) = (step + 1, relaxation.HasSettled(precision) ? calm + 1 : 0);
                 if (Top && Tune.Log > 2) Console.WriteLine($"  {incumbent.Elapsed.TotalSeconds:0.000} bound {relaxation.Bound} est {relaxation.Estimate:0.0} prom {relaxation.Promise:0.00} stride {relaxation.Mix.Stride:0.00} viol {relaxation.Violation:0.000} ub {incumbent.Cost}");
             }

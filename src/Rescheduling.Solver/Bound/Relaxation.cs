@@ -62,6 +62,10 @@ internal sealed class Relaxation
 
     public bool HasSettled(double precision) => Promise < precision && Violation < 0.1;
 
+    public Guide Guide() => new(
+        [.. Mix.Centre],
+        [.. Mix.Save().SelectMany(shares => shares).Where(share => share.Weight > 0.02).SelectMany(share => share.Roster.Placements, (_, placement) => placement.Pairing).Distinct()]);
+
     public Snapshot Save() => new(Mix.Save(), [.. Mix.Centre], Math.Min(Mix.Stride, graph.CostScale * ChildStride));
 
     /// <param name="width">The most labels that pricing keeps on a day.</param>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Rescheduling.Solver.Candidates;
 
 namespace Rescheduling.Solver.Search;
 
@@ -14,6 +15,13 @@ internal sealed class FastRandom(int seed)
     public double Fraction() => (Next() >> 11) * (1.0 / (1UL << 53));
 
     public bool Chance(double probability) => Fraction() < probability;
+
+    /// <summary>One of a task's pairings, the cheap ones more often.</summary>
+    public int CheapPairing(CandidateGraph graph, int task)
+    {
+        var share = Fraction();
+        return graph.FirstPairing[task] + (int)(share * share * graph.PairingCount(task));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Next()

@@ -33,7 +33,7 @@ internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom ra
 
         for (var routes = 1 + random.Below(MostRoutes); routes > 0; routes--)
         {
-            ref readonly var pairing = ref graph.Pairings[CheapPairing(removed[random.Below(removed.Count)])];
+            ref readonly var pairing = ref graph.Pairings[random.CheapPairing(graph, removed[random.Below(removed.Count)])];
             var route = plan.RouteOf(pairing.Auditor);
             if (route.Count > 0)
             {
@@ -88,12 +88,6 @@ internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom ra
 
         plan.Insert(chosen, chosenFrom);
         return removed;
-    }
-
-    private int CheapPairing(int task)
-    {
-        var share = random.Fraction();
-        return graph.FirstPairing[task] + (int)(share * share * graph.PairingCount(task));
     }
 
     private static int PositionAt(Route route, int day)
