@@ -8,31 +8,29 @@ namespace Rescheduling.Solver;
 /// <summary>Solves one partition. Searches improve the plan while the proofs raise the bound, until the two meet or time is up.</summary>
 internal sealed class PartitionSolver
 {
-    // CP-SAT needs about 6 kB an edge, and seldom finishes on more.
-    private static readonly int MostIlpEdges = (int)Tune.Get("ilp", 8000);
+    // On more edges than this, branch and price finishes first.
+    private const int MostIlpEdges = 8000;
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan LongestIlp = TimeSpan.FromSeconds(2);
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
     private readonly SolveOptions options;
     private readonly ProofTree tree;
 
-    public static int Nodes, Steps;
-
     private PartitionSolver(CandidateGraph graph, Incumbent incumbent, SolveOptions options)
     {
         this.graph = graph;
         this.incumbent = incumbent;
         this.options = options;
-        tree = new ProofTree(graph, incumbent, options.Seed) { Top = true };
+        tree = new ProofTree(graph, incumbent, options.Seed);
     }
 
     public static void Solve(CandidateGraph graph, Incumbent incumbent, SolveOptions options)
     {
         var search = new LocalSearch(graph, incumbent, options.Seed);
         search.Repair();
-        Nodes = Steps = 0;
         if (!incumbent.IsOver)
         {
             new PartitionSolver(graph, incumbent, options).Run(search);
@@ -43,14 +41,15 @@ internal sealed class PartitionSolver
     {
         List<Strand> strands =
         [
-            new(tree.Run(StartingPrices()), () => Tune.WTree),
-            new(search.Improve(), () => graph.IsUpdate && incumbent.Elapsed > incumbent.Remaining / 10 ? Tune.Get("wsau", 0.2) : Tune.WSa),
+            new(tree.Run(StartingPrices()), () => 3),
+
+            // Annealing finds what it can in an update at once; after that the neighbourhoods use the time better.
+            new(search.Improve(), () => graph.IsUpdate && incumbent.Elapsed > incumbent.Remaining / 10 ? 0.2 : 1),
             new(CloseByIlp(), () => 1),
             new(StopWhenStalled(), () => 0.1),
-            .. Enumerable.Range(1, Math.Max(1, options.Threads - 2)).Select(index => new Strand(SearchNeighbourhoods(options.Seed + index), () => Tune.WLns)),
+            .. Enumerable.Range(1, Math.Max(1, options.Threads - 2)).Select(index => new Strand(SearchNeighbourhoods(options.Seed + index), () => 1)),
         ];
         Strands.Run(strands, options.Threads, incumbent);
-        (Nodes, Steps) = (tree.Nodes, tree.Steps);
         if (tree.RootPrices is { } prices)
         {
             options.Memory?.Keep(graph, prices);
@@ -104,17 +103,13 @@ internal sealed class PartitionSolver
         for (var worthTrying = long.MaxValue; ; )
         {
             var cost = incumbent.Cost;
-            if (tree.RootPrices is { } prices && cost < worthTrying && MostIlpEdges > 0)
+            if (tree.RootPrices is { } prices && cost < worthTrying)
             {
                 worthTrying = cost - ((cost - tree.RootBound) / 2);
-                var t0 = incumbent.Elapsed.TotalSeconds;
                 if ((fixing ??= new EdgeFixing(graph, incumbent)).Survivors(prices, cost, MostIlpEdges) is { } choices)
                 {
-                    var t1 = incumbent.Elapsed.TotalSeconds;
-                    IlpSolver.Solve(graph, choices, incumbent, incumbent.Remaining / 4, Math.Max(1, options.Threads - 1), options.Seed);
-                    if (Tune.Log > 0) Console.WriteLine($"{t0:0.000} {t1:0.000} {incumbent.Elapsed.TotalSeconds:0.000} ilp edges {choices.Edges.Count} gap {cost - tree.RootBound} -> {incumbent.Cost - incumbent.Bound}");
+                    IlpSolver.Solve(graph, choices, incumbent, incumbent.Remaining / 4 < LongestIlp ? incumbent.Remaining / 4 : LongestIlp, Math.Max(1, options.Threads - 1), options.Seed);
                 }
-                else if (Tune.Log > 0) Console.WriteLine($"{t0:0.000} {incumbent.Elapsed.TotalSeconds:0.000} ilp too many, gap {cost - tree.RootBound}");
             }
 
             yield return Pause.Idle;

@@ -51,7 +51,7 @@ internal static class Branching
         foreach (var (pairing, weight) in weightOfPairing)
         {
             var task = graph.Pairings[pairing].Task;
-            questions.Add(new OpenQuestion(Question.Paired, pairing, weight, Math.Max(0, mix.Prices[task] - graph.LeastCost(task)) + (Tune.Stake * graph.CostScale)));
+            questions.Add(new OpenQuestion(Question.Paired, pairing, weight, Math.Max(0, mix.Prices[task] - graph.LeastCost(task)) + (graph.CostScale / 10)));
         }
 
         questions.RemoveAll(open => open.Doubt < 1e-6 || (open.Question == Question.Paired && restrictions.IsDecided(open.Subject)));

@@ -9,21 +9,21 @@ namespace Rescheduling.Solver.Bound;
 /// </summary>
 internal sealed class Dive(CandidateGraph graph, Incumbent incumbent, Relaxation relaxation, FastRandom random)
 {
-    private static readonly int MostSteps = (int)Tune.Get("dsteps", 30), Width = (int)Tune.Get("dwidth", 8);
-    private static readonly double SettledShare = Tune.Get("dshare", 0.01), LengthBias = Tune.Get("dlen", 0.3), Promise = Tune.Get("dprom", 0.2), Jump = Tune.Get("djump", 0.5), StakeBias = Tune.Get("dstake", 0.5), Noise = Tune.Get("dnoise", 0.1);
+    private const int MostSteps = 30;
+    private const int Width = 8;
+    private const double SettledShare = 0.01;
 
     /// <summary>Starts from the relaxation's solved state, and leaves it on a plan that is whole or too dear.</summary>
     public IEnumerable<Pause> Run(Decision? decisions)
     {
         var (began, rounds) = (incumbent.Elapsed, 0);
-        var tolerated = Jump * graph.CostScale;
+        var tolerated = graph.CostScale / 2;
         while (relaxation.Estimate <= incumbent.Cost - 1 && Branching.Questions(graph, relaxation).FindAll(open => open.IsClear) is { Count: > 0 } questions)
         {
             var (start, estimate) = (relaxation.Save(), relaxation.Estimate);
-            if (Tune.Log > 1 && graph.AuditorCount > 50) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.00} dive frac {questions.Count} est {relaxation.Estimate:0} tol {tolerated:0} steps {relaxation.Steps} ub {incumbent.Cost}");
 
             // A dive that does not end finds nothing, so it takes larger steps when time is short.
-            var affordableRounds = rounds++ == 0 ? double.MaxValue : Tune.Get("afford", 0.5) * (incumbent.Remaining / (incumbent.Elapsed - began)) * (rounds - 1);
+            var affordableRounds = rounds++ == 0 ? double.MaxValue : incumbent.Remaining / 2 / (incumbent.Elapsed - began) * (rounds - 1);
             var share = Math.Clamp(1 / affordableRounds, SettledShare, 0.1);
             var options = Options(questions, decisions, share);
             for (var attempt = 0; ; attempt++)
@@ -44,16 +44,19 @@ internal sealed class Dive(CandidateGraph graph, Incumbent incumbent, Relaxation
                 }
             }
 
-            tolerated = Math.Max(Math.Max(Jump * graph.CostScale, Tune.Get("dgapj", 0.005) * (incumbent.Cost - relaxation.Estimate)), tolerated * 0.7);
+            tolerated = Math.Max(Small(0.5), tolerated * 0.7);
         }
     }
+
+    // A cost that matters little, whether beside one task or beside all that the dive may gain.
+    private double Small(double ofScale) => Math.Max(ofScale * graph.CostScale, (incumbent.Cost - relaxation.Estimate) / 200);
 
     private List<Decision> Options(List<OpenQuestion> questions, Decision? earlier, double share)
     {
         var kind = questions.Min(open => open.Question);
         var (auditors, tasks) = (new HashSet<int>(), new HashSet<int>());
         var surest = questions.Where(open => open.Question == kind)
-            .OrderByDescending(open => Sureness(open) * (1 + (Noise * random.Fraction())))
+            .OrderByDescending(open => Sureness(open) * (1 + (random.Fraction() / 10)))
             .Where(open => kind != Question.Paired || (auditors.Add(graph.Pairings[open.Subject].Auditor) && tasks.Add(graph.Pairings[open.Subject].Task)))
             .Take(kind == Question.Paired ? 1 + (int)(questions.Count * share) : 1)
             .ToList();
@@ -62,15 +65,15 @@ internal sealed class Dive(CandidateGraph graph, Incumbent incumbent, Relaxation
         return surest.Count == 1 ? single : [surest.Aggregate(earlier, (chain, open) => open.Answered(true, chain))!, .. single];
     }
 
-    // Long tasks go first, while there is still room to fit the short ones around them.
+    // Long and high-priced tasks go first, while there is still room to fit the others around them.
     private double Sureness(OpenQuestion open) =>
-        open.Weight * (open.Question == Question.Paired ? Math.Pow(graph.Tasks[graph.Pairings[open.Subject].Task].RemainingMinutes, LengthBias) * Math.Pow(open.Stake, StakeBias) : 1);
+        open.Weight * (open.Question == Question.Paired ? Math.Pow(graph.Tasks[graph.Pairings[open.Subject].Task].RemainingMinutes, 0.3) * Math.Sqrt(open.Stake) : 1);
 
     private IEnumerable<Pause> Solve(Decision decisions, Snapshot start, double limit)
     {
         relaxation.Begin(decisions, start, long.MinValue, Width);
         yield return default;
-        for (var step = 0; step < MostSteps && (step < 2 || (relaxation.Estimate <= limit && !relaxation.HasSettled(Math.Max(Promise * graph.CostScale, Tune.Get("dgap", 0.005) * (incumbent.Cost - relaxation.Estimate))))); step++)
+        for (var step = 0; step < MostSteps && (step < 2 || (relaxation.Estimate <= limit && !relaxation.HasSettled(Small(0.2)))); step++)
         {
             relaxation.Step(Width);
             yield return default;

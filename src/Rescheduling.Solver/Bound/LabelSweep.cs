@@ -14,6 +14,9 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
 {
     private const int MemoryBits = 256;
 
+    // Past this the sweep turns narrow, which keeps it to about 16 MB and some milliseconds.
+    private const int MostLabels = 200_000;
+
     private static readonly Vector256<ulong>[] Bit = [.. Enumerable.Range(0, MemoryBits).Select(bit => Vector256<ulong>.Zero.WithElement(bit / 64, 1UL << (bit % 64)))];
 
     // What remembering a job or a team adds to a label's bound: the toll that is not refunded, or the warm-up that is not owed.
@@ -52,7 +55,7 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
             {
                 Expire(index);
                 Gather(index, bestValue - tolerance - rest[index]);
-                dropped = Math.Min(dropped, Narrow(width) + rest[index]);
+                dropped = Math.Min(dropped, Narrow(labelCount < MostLabels ? width : Math.Min(width, 16)) + rest[index]);
             }
 
             ref readonly var job = ref work.Jobs[edge.Job];

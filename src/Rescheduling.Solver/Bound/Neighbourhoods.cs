@@ -9,10 +9,12 @@ namespace Rescheduling.Solver.Bound;
 /// </summary>
 internal sealed class Neighbourhoods(CandidateGraph graph, Incumbent incumbent, int seed)
 {
-    private static readonly int Effort = (int)Tune.Get("neffort", 300);
+    private const int MostSteps = 500;
 
     private readonly FastRandom random = new(seed);
-    private double size = Tune.Get("nsize", 10);
+
+    // Auditors in a neighbourhood. It grows while they are solved to the end, and shrinks while they are not.
+    private double size = 10;
 
     public IEnumerable<Pause> ImproveOnce(Guide guide)
     {
@@ -29,12 +31,11 @@ internal sealed class Neighbourhoods(CandidateGraph graph, Incumbent incumbent, 
         best.Offer(part.Plan);
         var before = best.Cost;
         var tree = new ProofTree(part.Graph, best, random.Below(int.MaxValue));
-        foreach (var pause in tree.Run([part.Restrict(guide.Prices)]).Take(Effort).TakeWhile(_ => !best.IsOver))
+        foreach (var pause in tree.Run([part.Restrict(guide.Prices)]).Take(MostSteps).TakeWhile(_ => !best.IsOver))
         {
             yield return pause;
         }
 
-        if (Tune.Log > 1) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.00} lns size {auditors.Count} tasks {part.Graph.TaskCount} nodes {tree.Nodes} steps {tree.Steps} gain {before - best.Cost} gap {best.Cost - best.Bound} took {best.Elapsed.TotalMilliseconds:0} ub {incumbent.Cost}");
         size = Math.Clamp(size * (best.Bound >= best.Cost ? 1.04 : 0.92), 3, Math.Max(3, graph.AuditorCount));
         if (best.Cost < before)
         {

@@ -144,7 +144,7 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
         for (var job = 0; job < jobs.Length; job++)
         {
             // Averaging with the last direction damps the zigzag between two paths.
-            var slope = (Tune.Mom * direction[job]) + Math.Min(uses[job] - 1, 2);
+            var slope = (direction[job] / 2) + Math.Min(uses[job] - 1, 2);
             direction[job] = (slope < 0 && jobs[job].Toll <= 0) || (slope > 0 && jobs[job].Toll >= jobs[job].Profit) ? 0 : slope;
             norm += direction[job] * direction[job];
         }

@@ -9,10 +9,11 @@ namespace Rescheduling.Solver.Bound;
 /// </summary>
 internal sealed class ProofTree
 {
-    private static readonly int MostSteps = (int)Tune.Get("maxsteps", 60), Width = (int)Tune.Get("width", 16);
-    private static readonly double Theta = Tune.Get("theta", 0.05), DiveShare = Tune.Get("diveshare", 0.4), Plunge = Tune.Get("plunge", 0.5);
+    private const int MostSteps = 60;
+    private const int Width = 16;
     private const int WidestSweep = 4096;
-    private const long MostSnapshotBytes = 32 << 20;
+    private const long MostSnapshotBytes = 16 << 20;
+    private const double ShareOfStepsForDives = 0.4;
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
@@ -45,10 +46,6 @@ internal sealed class ProofTree
 
     public long RootBound { get; private set; }
 
-    public bool Top;public static double Est;
-    public int Nodes;
-    public int Steps => (int)relaxation.Steps;
-
     private long LeastOpenBound => Math.Min(unresolved, Math.Min(LeastBound(openOnStaffing), LeastBound(openOnPairings)));
 
     public IEnumerable<Pause> Run(IEnumerable<double[]> startingPrices)
@@ -61,18 +58,15 @@ internal sealed class ProofTree
                 yield return pause;
             }
 
-            Nodes++;
             if (node.Decisions is null)
             {
                 (RootBound, RootPrices) = (relaxation.Bound, [.. relaxation.Mix.Centre]);
             }
 
-            if (Top && Tune.Get("rootonly", 0) > 0) { Est += relaxation.Estimate; incumbent.Stop(); }
             Guide = relaxation.Bound < incumbent.Cost ? relaxation.Guide() : Guide;
             var (bound, solved) = (relaxation.Bound, relaxation.Save());
             var question = bound < incumbent.Cost ? Branching.MostOpen(Branching.Questions(graph, relaxation)) : null;
-            if (Top && (Tune.Log > 1 || (Tune.Log > 0 && (Nodes & (Nodes - 1)) == 0))) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.000} node {Nodes} steps {Steps} open {openOnStaffing.Count}+{openOnPairings.Count} est {relaxation.Estimate:0.0} bound {relaxation.Bound} stride {relaxation.Mix.Stride:0.0} glob {incumbent.Bound} ub {incumbent.Cost} -> {question?.Question} {question?.Subject} {question?.Weight:0.00}");
-            if (question is { Question: Question.Paired } && (node.Decisions?.Question != Question.Paired || diveSteps < DiveShare * relaxation.Steps))
+            if (question is { Question: Question.Paired } && (node.Decisions?.Question != Question.Paired || diveSteps < ShareOfStepsForDives * relaxation.Steps))
             {
                 foreach (var pause in DiveFrom(node))
                 {
@@ -92,7 +86,7 @@ internal sealed class ProofTree
     {
         var byAuditor = incumbent.Plan.Where(placement => placement.IsStaffed).ToLookup(placement => graph.Pairings[placement.Pairing].Auditor);
         Share[][] mix = [.. Enumerable.Range(0, graph.AuditorCount).Select(auditor => new[] { new Share(new Roster(graph, byAuditor[auditor]), 1, 0) })];
-        var start = startingPrices.Select(prices => new Snapshot(mix, prices, graph.CostScale * Tune.Get("stride", 1))).ToList();
+        var start = startingPrices.Select(prices => new Snapshot(mix, prices, graph.CostScale)).ToList();
         return new Node(null, incumbent.Bound, start.Count == 1 ? start[0] : start.MaxBy(candidate =>
         {
             relaxation.Begin(null, candidate, incumbent.Bound, Width);
@@ -115,7 +109,7 @@ internal sealed class ProofTree
             cost = incumbent.Cost;
             if (relaxation.Bound < cost)
             {
-                rounding.Offer(relaxation.Mix, (int)Tune.Get("polish", 100));
+                rounding.Offer(relaxation.Mix, polish: 100);
             }
         }
         while ((incumbent.Cost < cost && incumbent.Cost - relaxation.Estimate < (cost - relaxation.Estimate) / 4)
@@ -128,7 +122,9 @@ internal sealed class ProofTree
         {
             // What the estimate must gain to close the node.
             var missing = incumbent.Cost - 1 - relaxation.Estimate;
-            var precision = Math.Max(1e-3, Theta * Math.Min(missing, (graph.CostScale * (isRoot ? Tune.RootP : 1)) + (missing * Tune.Get("pgap", 0.04))));
+
+            // Precision matters only where it may close the node; far from that, branching gains more.
+            var precision = Math.Max(1e-3, Math.Min(missing, (graph.CostScale * (isRoot ? 0.5 : 1)) + (missing / 25)) / 20);
             var isSettled = calm >= 2 || step >= MostSteps * (isRoot ? 10 : 1);
             var worthProving = missing < -0.01 ? 0 : isSettled ? Math.Max(0.5, missing * (isRoot ? 0.02 : 0.3)) : double.MaxValue;
             if (relaxation.Estimate - relaxation.Bound > worthProving && width < WidestSweep)
@@ -146,7 +142,6 @@ internal sealed class ProofTree
                 relaxation.Step(width = Width);
                 Guide = isRoot && step % 20 == 19 ? relaxation.Guide() : Guide;
                 (step, calm) = (step + 1, relaxation.HasSettled(precision) ? calm + 1 : 0);
-                if (Top && Tune.Log > 2) Console.WriteLine($"  {incumbent.Elapsed.TotalSeconds:0.000} bound {relaxation.Bound} est {relaxation.Estimate:0.0} prom {relaxation.Promise:0.00} stride {relaxation.Mix.Stride:0.00} viol {relaxation.Violation:0.000} ub {incumbent.Cost}");
             }
 
             incumbent.Prove(Math.Min(LeastOpenBound, relaxation.Bound));
@@ -162,9 +157,8 @@ internal sealed class ProofTree
             yield return pause;
         }
 
-        rounding.Offer(relaxation.Mix, (int)Tune.Get("dpolish", 500));
+        rounding.Offer(relaxation.Mix, polish: 500);
         diveSteps += relaxation.Steps - before;
-        if (Top && Tune.Log > 0) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.00} dive ends est {relaxation.Estimate:0} ub {incumbent.Cost} steps {relaxation.Steps - before}");
     }
 
     // Returns the child to go on with, if any: it starts from prices that are nearly right.
@@ -178,7 +172,6 @@ internal sealed class ProofTree
         if (question is not { } open)
         {
             unresolved = Math.Min(unresolved, bound);
-            if (Tune.Log > 0) Console.WriteLine($"UNRESOLVED top {Top} est {relaxation.Estimate} bound {bound} ub {incumbent.Cost} prom {relaxation.Promise} viol {relaxation.Violation} stride {relaxation.Mix.Stride} mix {relaxation.Mix.Value()}");
             return null;
         }
 
@@ -187,7 +180,7 @@ internal sealed class ProofTree
         var likely = new Node(open.Answered(open.Weight >= 0.5, node.Decisions), bound, solved);
         var other = new Node(open.Answered(open.Weight < 0.5, node.Decisions), bound, hasRoom || queue.Count == 0 ? solved : queue.Peek().Start);
         queue.Enqueue(other, bound);
-        if (queue == openOnStaffing || (LeastBound(openOnStaffing) >= incumbent.Cost && bound - incumbent.Bound <= Plunge * (incumbent.Cost - incumbent.Bound)))
+        if (queue == openOnStaffing || (LeastBound(openOnStaffing) >= incumbent.Cost && bound - incumbent.Bound <= (incumbent.Cost - incumbent.Bound) / 2))
         {
             return likely;
         }

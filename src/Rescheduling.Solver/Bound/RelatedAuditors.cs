@@ -15,9 +15,9 @@ internal sealed class RelatedAuditors(CandidateGraph graph, Placement[] plan, Gu
 
     public List<int> Choose(int count)
     {
-        if (random.Chance(Tune.Get("rins", 0.5)))
+        if (random.Chance(0.5))
         {
-            FollowGuide((int)(count * Tune.Get("rinssize", 1.5)));
+            FollowGuide(count * 7 / 4);
         }
 
         if (tasks.Count == 0)

@@ -12,9 +12,8 @@ internal sealed record Snapshot(Share[][] Mix, double[] Prices, double Stride);
 /// </summary>
 internal sealed class Relaxation
 {
-    private static readonly int Passes = (int)Tune.Get("passes", 30);
-    private static readonly double Grow = Tune.Get("sgrow", 1.5), Great = Tune.Get("great", 0.8), Leap = Tune.Get("leap", 3), Shrink = Tune.Get("sshrink", 0.8), Good = Tune.Get("good", 0.5), Inner = Tune.Get("inner", 0.1), Lazy = Tune.Get("lazy", 0.2), ChildStride = Tune.Get("cstride", 3);
-    private static readonly int Nulls = (int)Tune.Get("nulls", 3);
+    private const int BalancePasses = 30;
+    private const int FailuresPerShrink = 3;
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
@@ -43,10 +42,10 @@ internal sealed class Relaxation
     public long Steps { get; private set; }
 
     /// <summary>What the last step hoped to gain.</summary>
-    public double Promise { get; private set; }
+    private double Promise { get; set; }
 
     /// <summary>How far the last step's fractional plan was from covering each task once.</summary>
-    public double Violation { get; private set; }
+    private double Violation { get; set; }
 
     /// <summary>More than floating point can lose in a bound at these prices.</summary>
     public static double RoundingError(double[] prices)
@@ -66,7 +65,7 @@ internal sealed class Relaxation
         [.. Mix.Centre],
         [.. Mix.Save().SelectMany(shares => shares).Where(share => share.Weight > 0.02).SelectMany(share => share.Roster.Placements, (_, placement) => placement.Pairing).Distinct()]);
 
-    public Snapshot Save() => new(Mix.Save(), [.. Mix.Centre], Math.Min(Mix.Stride, graph.CostScale * ChildStride));
+    public Snapshot Save() => new(Mix.Save(), [.. Mix.Centre], Math.Min(Mix.Stride, graph.CostScale * 3));
 
     /// <param name="width">The most labels that pricing keeps on a day.</param>
     public void Begin(Decision? decisions, Snapshot start, long knownBound, int width)
@@ -81,26 +80,26 @@ internal sealed class Relaxation
     {
         Steps++;
         var room = Math.Max(0, incumbent.Cost - Estimate);
-        Mix.Balance(Passes, Math.Min(Math.Min(Promise, room), Promise == double.MaxValue ? graph.CostScale : double.MaxValue) * Inner);
+        Mix.Balance(BalancePasses, tolerance: Math.Min(Promise == double.MaxValue ? graph.CostScale : Promise, room) / 10);
         (Promise, Violation) = (Mix.Value() - Estimate, Mix.WorstViolation());
         Mix.ForgetIdle();
-        var gain = Evaluate(Mix.Prices, width, Lazy * Math.Min(Promise, room) / graph.AuditorCount) - Estimate;
+        var gain = Evaluate(Mix.Prices, width, negligible: Math.Min(Promise, room) / 5 / graph.AuditorCount) - Estimate;
         if (gain > 0)
         {
+            // The more of its promise a step keeps, the farther the known rosters can be trusted.
             Estimate += gain;
-            Mix.Recentre(Mix.Prices, Mix.Stride * (gain > Great * Promise ? Leap : gain > Good * Promise ? Grow : 1));
+            Mix.Recentre(Mix.Prices, Mix.Stride * (gain > 0.8 * Promise ? 3 : gain > 0.5 * Promise ? 1.5 : 1));
             failures = 0;
-        }
-        else if (++failures % Nulls == 0)
-        {
-            Mix.Recentre(Mix.Centre, Math.Max(Mix.Stride * Shrink, graph.CostScale * 1e-4));
+            return;
         }
 
-        if (gain <= 0)
+        if (++failures % FailuresPerShrink == 0)
         {
-            // Rosters found since may show that the centre was overrated.
-            Estimate = Math.Min(Estimate, Mix.Centre.Sum() + Enumerable.Range(0, graph.AuditorCount).Sum(auditor => Mix.BestValue(auditor, Mix.Centre)));
+            Mix.Recentre(Mix.Centre, Math.Max(Mix.Stride * 0.8, graph.CostScale * 1e-4));
         }
+
+        // Rosters found since may show that the centre was overrated.
+        Estimate = Math.Min(Estimate, Mix.Centre.Sum() + Enumerable.Range(0, graph.AuditorCount).Sum(auditor => Mix.BestValue(auditor, Mix.Centre)));
     }
 
     /// <summary>Prices the centre again with more labels, to prove what a narrow sweep has only estimated.</summary>

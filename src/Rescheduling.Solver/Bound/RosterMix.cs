@@ -13,7 +13,10 @@ internal record struct Share(Roster Roster, double Weight, double Hire, int Idle
 /// </summary>
 internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
 {
-    private static readonly int MostIdleRounds = (int)Tune.Get("idle", 10);
+    private const int MostIdleRounds = 10;
+
+    // Of the exact step. Anything below 2 still descends, and going beyond 1 settles sooner.
+    private const double Overshoot = 1.5;
 
     private readonly List<Share>[] shares = [.. graph.Auditors.Select(_ => new List<Share>())];
     private readonly double[] floor = new double[graph.TaskCount];
@@ -27,8 +30,6 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
     public double[] Shortfall { get; } = new double[graph.TaskCount];
 
     public double Stride { get; private set; }
-
-    public long Work;
 
     public ReadOnlySpan<Share> SharesOf(int auditor) => CollectionsMarshal.AsSpan(shares[auditor]);
 
@@ -134,13 +135,12 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
     {
         for (var pass = 0; pass < passes; pass++)
         {
-            Tune.Tick(5);var excess = 0.0;
+            var excess = 0.0;
             foreach (var ofAuditor in shares)
             {
                 excess += Balance(CollectionsMarshal.AsSpan(ofAuditor));
             }
 
-            Tune.Tick(4);Work++;
             if (excess <= tolerance)
             {
                 return;
@@ -178,7 +178,7 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
     {
         var (gains, loses) = (to.Roster.Tasks, from.Roster.Tasks);
         var saving = from.Roster.ValueAt(Prices) + from.Hire - to.Roster.ValueAt(Prices) - to.Hire;
-        var moved = Math.Clamp(Tune.Over * saving / (Stride * Differences(gains, loses)), -to.Weight, from.Weight);
+        var moved = Math.Clamp(Overshoot * saving / (Stride * Differences(gains, loses)), -to.Weight, from.Weight);
         to.Weight += moved;
         from.Weight -= moved;
         foreach (var task in gains)

@@ -37,14 +37,11 @@ internal sealed class RosterPricer
         tollSteps = [.. Enumerable.Repeat(10, graph.AuditorCount)];
     }
 
-    public long Labels, Edges, Jobs, Calls, Steps;
-
     /// <summary>Looks for a roster whose value is below <paramref name="toBeat"/>, which is at most zero, the value of the empty one.</summary>
     /// <param name="negligible">A gain that is not worth looking for. The bound holds regardless.</param>
     public Pricing Price(int auditor, double[] prices, bool[] isForbidden, double toBeat, int width, double negligible)
     {
-        Tune.Tick(5);
-        var bound = work.FindJobs(offers[auditor], prices, isForbidden);Tune.Tick(0);
+        var bound = work.FindJobs(offers[auditor], prices, isForbidden);
         if (bound >= toBeat - Tolerance)
         {
             return new Pricing(bound, toBeat, null);
@@ -59,15 +56,13 @@ internal sealed class RosterPricer
         last.Remember(work.Jobs);
         Roster? roster = null;
         bound = Math.Max(bound, SetTolls(tollSteps[auditor], ref toBeat, ref roster));
-        Tune.Tick(2);Calls++; Edges += work.Edges.Length; Jobs += work.Jobs.Length; Steps += tollSteps[auditor];
         var swept = bound < toBeat - Math.Max(Tolerance, negligible) && sweep.CanTrack;
         if (swept)
         {
             bound = Math.Max(bound, sweep.Run(width, Tolerance, ref toBeat, ref roster));
-            Labels += sweep.Effort;Tune.Tick(3);
 
             // Better tolls mean fewer labels; spend about as long on the one as on the other.
-            tollSteps[auditor] = Math.Clamp((int)Tune.StepRatio * sweep.Effort / (work.Edges.Length + 1), 3, MostTollSteps);
+            tollSteps[auditor] = Math.Clamp(8 * sweep.Effort / (work.Edges.Length + 1), 3, MostTollSteps);
         }
 
         (last.Bound, last.Value, last.Width) = (bound, toBeat, bound < toBeat - Tolerance && !swept ? 0 : width);
@@ -85,7 +80,7 @@ internal sealed class RosterPricer
 
     private double SetTolls(int steps, ref double toBeat, ref Roster? roster)
     {
-        work.FindEdges();Tune.Tick(1);
+        work.FindEdges();
         foreach (ref var job in work.Jobs)
         {
             job.Toll = Math.Max(0, job.Profit - untolledProfit[job.Pairing]);

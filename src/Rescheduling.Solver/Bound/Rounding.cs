@@ -6,8 +6,11 @@ namespace Rescheduling.Solver.Bound;
 /// <summary>Turns a fractional plan into a legal one: each auditor's heaviest roster, with the gaps filled by the search.</summary>
 internal sealed class Rounding(CandidateGraph graph, Incumbent incumbent, int seed)
 {
+    private const double Temperature = 0.01;
+
     private readonly Annealer annealer = new(graph, incumbent, new FastRandom(seed));
 
+    /// <param name="polish">Moves of the annealer to spend on the result.</param>
     public void Offer(RosterMix mix, int polish)
     {
         var plan = new Placement[graph.TaskCount];
@@ -22,9 +25,9 @@ internal sealed class Rounding(CandidateGraph graph, Incumbent incumbent, int se
 
         annealer.Restart(plan);
         annealer.Complete(mayHire: false);
-        if (polish > 0 && !incumbent.IsOver)
+        if (!incumbent.IsOver)
         {
-            annealer.Anneal(polish, Tune.Get("tr", 0.01));
+            annealer.Anneal(polish, Temperature);
         }
     }
 

@@ -20,7 +20,7 @@ internal static class IlpSolver
         using var solver = new CpSolver
         {
             StringParameters = FormattableString.Invariant(
-                $"max_time_in_seconds:{limit.TotalSeconds} num_workers:{threads} random_seed:{seed & int.MaxValue} catch_sigint_signal:false linearization_level:2 {Environment.GetEnvironmentVariable("CP")}"),
+                $"max_time_in_seconds:{Math.Max(0, Math.Min(limit.TotalSeconds, incumbent.Remaining.TotalSeconds))} num_workers:{threads} random_seed:{seed & int.MaxValue} catch_sigint_signal:false linearization_level:2"),
         };
         var solving = Task.Factory.StartNew(() => solver.Solve(model.Model), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         while (!solving.Wait(millisecondsTimeout: 2))

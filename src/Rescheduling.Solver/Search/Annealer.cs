@@ -10,11 +10,11 @@ namespace Rescheduling.Solver.Search;
 /// </summary>
 internal sealed class Annealer
 {
-    private static readonly double BlinkChance = Tune.Get("blink", 0.03);
-    private static readonly double FirstPenalty = Tune.Get("pen0", 2);
-    private static readonly double PenaltyGrowth = Tune.Get("grow", 0.03);
-    private static readonly double EjectChance = Tune.Get("eject", 0.8);
-    private static readonly double WaitChance = Tune.Get("wait", 0.3), SqueezeWaitChance = Tune.Get("swait", 0.8);
+    private const double BlinkChance = 0.03;
+    private const double EjectChance = 0.8;
+
+    // Above the task's least cost, in units of the cost scale.
+    private const double FirstPenalty = 2;
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
@@ -84,14 +84,14 @@ internal sealed class Annealer
     }
 
     /// <summary>Improves the cost. Temperatures are in units of the cost scale.</summary>
-    public void Anneal(int iterations, double temperature) => Run(iterations, new Regime(temperature, PenaltyGrowth, MostPenalty: 1, WaitChance), enoughWaiting: -1);
+    public void Anneal(int iterations, double temperature) => Run(iterations, new Regime(temperature, Growth: 0.03, MostPenalty: 1, WaitChance: 0.3), enoughWaiting: -1);
 
     /// <summary>
-    /// Fits tasks in until few enough wait, at whatever cost. Penalties grow without limit, so that a task which is easier
+    /// Fits tasks in until few enough wait, at whatever cost. Penalties grow far past the real cost, so that a task which is easier
     /// to place elsewhere always gives way in the end.
     /// </summary>
     public void Squeeze(int iterations, double temperature, double growth, int enoughWaiting) =>
-        Run(iterations, new Regime(temperature, growth, MostPenalty: 1e4, SqueezeWaitChance), enoughWaiting);
+        Run(iterations, new Regime(temperature, growth, MostPenalty: 1e4, WaitChance: 0.8), enoughWaiting);
 
     private void Run(int iterations, Regime regime, int enoughWaiting)
     {

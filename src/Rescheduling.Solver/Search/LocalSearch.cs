@@ -6,8 +6,8 @@ namespace Rescheduling.Solver.Search;
 internal sealed class LocalSearch
 {
     private const int Batch = 250;
-    private static readonly double Hottest = Tune.Get("t0", 0.1);
-    private static readonly double Coldest = Tune.Get("t1", 0.003);
+    private const double Hottest = 0.1;
+    private const double Coldest = 0.003;
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
@@ -39,13 +39,11 @@ internal sealed class LocalSearch
             var remaining = incumbent.Remaining;
             var end = incumbent.Elapsed + (remaining < length * (graph.IsUpdate ? 1 : 3) ? remaining : length);
             annealer.Restart(incumbent.Plan);
-            var staff = Staffing.MightSave(graph, incumbent) ? staffing.Run(incumbent.Elapsed + ((end - incumbent.Elapsed) * Tune.Get("staffshare", 0.6))) : [];
+            var staff = Staffing.MightSave(graph, incumbent) ? staffing.Run(incumbent.Elapsed + ((end - incumbent.Elapsed) * 0.6)) : [];
             foreach (var pause in staff.Concat(Cool(end)))
             {
                 yield return pause;
             }
-
-            if (Tune.Log > 0) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.00} round ends at {annealer.Plan.Cost} best {incumbent.Cost} bound {incumbent.Bound}");
         }
     }
 

@@ -5,9 +5,10 @@ namespace Rescheduling.Solver.Search;
 /// <summary>Takes a few related tasks out of a plan: those near in time, of auditors who could do each other's work.</summary>
 internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom random)
 {
-    private static readonly int MostRoutes = (int)Tune.Get("routes", 4);
-    private static readonly int LongestString = (int)Tune.Get("string", 3);
-    private static readonly double TeamChance = Tune.Get("team", 0.3);
+    private const int MostRoutes = 4;
+    private const int LongestString = 3;
+    private const double TeamChance = 0.3;
+    private const double BlinkChance = 0.1;
 
     private readonly List<int> removed = [];
 
@@ -53,7 +54,7 @@ internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom ra
         for (var index = graph.FirstPairing[task]; index < graph.FirstPairing[task + 1]; index++)
         {
             ref readonly var pairing = ref graph.Pairings[index];
-            if (isClosed[pairing.Auditor] || random.Chance(Tune.EjectBlink))
+            if (isClosed[pairing.Auditor] || random.Chance(BlinkChance))
             {
                 continue;
             }

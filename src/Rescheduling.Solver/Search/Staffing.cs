@@ -9,10 +9,12 @@ namespace Rescheduling.Solver.Search;
 internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Annealer annealer, FastRandom random)
 {
     private const int Batch = 250;
-    private static readonly double Growth = Tune.Get("effort", 1.2);
+    private const double EffortGrowth = 1.2;
 
     private readonly int[] mocks = [.. Enumerable.Range(0, graph.AuditorCount).Where(auditor => graph.HireCost[auditor] > 0)];
-    private double effort = Tune.Get("effort0", 2000);
+
+    // Moves per trial. It grows with each trial that saves nothing.
+    private double effort = 2000;
 
     private WorkingPlan Plan => annealer.Plan;
 
@@ -31,7 +33,7 @@ internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Anneal
     {
         var kept = incumbent.Plan;
         annealer.Restart(kept);
-        var (keptCliffs, keptWaiting) = (Cliffs(), Plan.Waiting.Count);
+        var (keptShortage, keptWaiting) = (Shortage(), Plan.Waiting.Count);
         while (incumbent.Elapsed < until && (Plan.HireCost > 0 || keptWaiting > 0))
         {
             var dropped = Plan.HireCost > 0 && (keptWaiting == 0 || random.Chance(0.5)) ? Drop() : -1;
@@ -41,11 +43,10 @@ internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Anneal
                 yield return pause;
             }
 
-            effort *= Cliffs() < keptCliffs ? 1 : Growth;
-            if (Tune.Log > 1) Console.WriteLine($"{incumbent.Elapsed.TotalSeconds:0.00} drop {dropped} effort {effort:0} waiting {Plan.Waiting.Count} hire {Plan.HireCost} cost {Plan.Cost} {(mocks.Length < 10 ? string.Join(",", mocks.Where(m => !annealer.IsClosed[m])) : "")}");
-            if (Cliffs() <= keptCliffs)
+            effort *= Shortage() < keptShortage ? 1 : EffortGrowth;
+            if (Shortage() <= keptShortage)
             {
-                (kept, keptCliffs, keptWaiting) = (Plan.ToPlacements(), Cliffs(), Plan.Waiting.Count);
+                (kept, keptShortage, keptWaiting) = (Plan.ToPlacements(), Shortage(), Plan.Waiting.Count);
                 incumbent.Offer(kept);
             }
 
@@ -53,7 +54,7 @@ internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Anneal
         }
     }
 
-    private long Cliffs() => Plan.HireCost + Plan.Waiting.Sum(task => graph.UnstaffedCost[task]);
+    private long Shortage() => Plan.HireCost + Plan.Waiting.Sum(task => graph.UnstaffedCost[task]);
 
     private int Drop()
     {
@@ -98,7 +99,7 @@ internal sealed class Staffing(CandidateGraph graph, Incumbent incumbent, Anneal
     private IEnumerable<Pause> Squeeze(int enough)
     {
         // No one setting suits every firm, so each trial draws its own.
-        var (temperature, growth) = (0.3 * Math.Pow(10, random.Fraction()), Tune.Get("sq0", 0.03) * Math.Pow(Tune.Get("sqrange", 20), random.Fraction()));
+        var (temperature, growth) = (0.3 * Math.Pow(10, random.Fraction()), 0.03 * Math.Pow(20, random.Fraction()));
         for (var done = 0; done < effort && Plan.Waiting.Count > enough; done += Batch)
         {
             annealer.Squeeze(Batch, temperature, growth, enough);
