@@ -100,7 +100,7 @@ internal sealed class PartitionSolver
     private IEnumerable<Pause> CloseByIlp()
     {
         EdgeFixing? fixing = null;
-        for (var worthTrying = long.MaxValue; ; )
+        for (var worthTrying = long.MaxValue; ;)
         {
             var cost = incumbent.Cost;
             if (tree.RootPrices is { } prices && cost < worthTrying)
