@@ -33,6 +33,8 @@ internal sealed class Incumbent(CandidateGraph graph, long startedAt, TimeSpan b
     /// <summary>For a smaller problem that is solved within this solve's time.</summary>
     public Incumbent ForPart(CandidateGraph part) => new(part, Stopwatch.GetTimestamp(), Remaining, null, cancellation);
 
+    public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
+
     public void Stop() => stopped = true;
 
     public void Offer(Placement[] candidate)

@@ -50,10 +50,7 @@ internal sealed class PartitionSolver
             .. Enumerable.Range(1, Math.Max(1, options.Threads - 2)).Select(index => new Strand(SearchNeighbourhoods(options.Seed + index), () => 1)),
         ];
         Strands.Run(strands, options.Threads, incumbent);
-        if (tree.RootPrices is { } prices)
-        {
-            options.Memory?.Keep(graph, prices);
-        }
+        options.Memory?.Keep(graph, tree.LastRootPrices);
     }
 
     private IEnumerable<double[]> StartingPrices()
@@ -108,7 +105,7 @@ internal sealed class PartitionSolver
                 worthTrying = cost - ((cost - tree.RootBound) / 2);
                 if ((fixing ??= new EdgeFixing(graph, incumbent)).Survivors(prices, cost, MostIlpEdges) is { } choices)
                 {
-                    IlpSolver.Solve(graph, choices, incumbent, incumbent.Remaining / 4 < LongestIlp ? incumbent.Remaining / 4 : LongestIlp, Math.Max(1, options.Threads - 1), options.Seed);
+                    IlpSolver.Solve(graph, choices, incumbent, incumbent.Remaining / 4 < LongestIlp ? incumbent.Remaining / 4 : LongestIlp, Math.Max(1, options.Threads / 4), options.Seed);
                 }
             }
 

@@ -42,7 +42,7 @@ internal sealed class Strands
     {
         try
         {
-            while (!incumbent.IsOver && TryTake(out var strand, out var used))
+            for (var idleTurns = 0; !incumbent.IsOver && TryTake(out var strand, out var used);)
             {
                 var start = Stopwatch.GetTimestamp();
                 bool goesOn;
@@ -59,6 +59,13 @@ internal sealed class Strands
                     {
                         ready.Enqueue(strand, used + (Math.Max(Slice, Stopwatch.GetTimestamp() - start) / strand.Share()));
                     }
+                }
+
+                // With more threads than busy strands, the others must not spin.
+                idleTurns = goesOn && strand.Work.Current.IsIdle ? idleTurns + 1 : 0;
+                if (idleTurns > 20)
+                {
+                    Thread.Sleep(1);
                 }
             }
         }

@@ -150,7 +150,7 @@ public class ShortcutTests
         return [.. Enumerable.Range(0, graph.TaskCount).Select(_ => (random.NextDouble() * 5000) - 1000)];
     }
 
-    private static double[] RootPrices(CandidateGraph graph, int seed) => Prove(graph, Oracles.Fresh(graph), AnyPrices(graph, seed)).RootPrices ?? AnyPrices(graph, seed);
+    private static double[] RootPrices(CandidateGraph graph, int seed) => Prove(graph, Oracles.Fresh(graph), AnyPrices(graph, seed)).LastRootPrices;
 
     private static ProofTree Prove(CandidateGraph graph, Incumbent incumbent, double[] prices)
     {

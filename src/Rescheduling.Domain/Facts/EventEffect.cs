@@ -33,7 +33,7 @@ internal sealed class EventEffect
     /// <summary>Earlier events whose wait ended, each with the partition where it takes effect.</summary>
     public IReadOnlyList<(long Arrival, PartitionKey Partition)> Released => released;
 
-    /// <summary>The auditors and engagements that left the firm because its settings lost their office or level, in words.</summary>
+    /// <summary>The auditors and engagements that left the firm because its settings lack their office or level, in words.</summary>
     public IReadOnlyList<string> Suspended { get; private set; } = [];
 
     /// <param name="facts">At least the facts of the event's scope. They are changed in place.</param>
@@ -55,7 +55,7 @@ internal sealed class EventEffect
         var effect = new EventEffect(before, view.FirmOf(scope));
         effect.Compare(waiting.Release(scope));
         effect.WaitsFor = stated is { } key ? waiting.Hold(key, stamp) : null;
-        effect.Suspended = firmEvent is FirmConfigured ? SuspendedOf(before, view) : [];
+        effect.Suspended = SuspendedOf(before, view);
         return effect;
     }
 

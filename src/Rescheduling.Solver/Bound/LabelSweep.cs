@@ -14,8 +14,8 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
 {
     private const int MemoryBits = 256;
 
-    // Past this the sweep turns narrow, which keeps it to about 16 MB and some milliseconds.
-    private const int MostLabels = 200_000;
+    // Halfway to this the sweep turns narrow, and at it gives up its bound. A label takes 64 bytes.
+    private const int MostLabels = 250_000;
 
     private static readonly Vector256<ulong>[] Bit = [.. Enumerable.Range(0, MemoryBits).Select(bit => Vector256<ulong>.Zero.WithElement(bit / 64, 1UL << (bit % 64)))];
 
@@ -53,9 +53,15 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
             ref readonly var edge = ref edges[index];
             if (index == 0 || edge.Start != edges[index - 1].Start)
             {
+                if (labelCount > MostLabels)
+                {
+                    dropped = double.NegativeInfinity;
+                    break;
+                }
+
                 Expire(index);
                 Gather(index, bestValue - tolerance - rest[index]);
-                dropped = Math.Min(dropped, Narrow(labelCount < MostLabels ? width : Math.Min(width, 16)) + rest[index]);
+                dropped = Math.Min(dropped, Narrow(labelCount < MostLabels / 2 ? width : Math.Min(width, 16)) + rest[index]);
             }
 
             ref readonly var job = ref work.Jobs[edge.Job];

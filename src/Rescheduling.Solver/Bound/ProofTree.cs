@@ -44,6 +44,9 @@ internal sealed class ProofTree
     /// <summary>The latest node's fractional plan, or the root's on its way there. Other threads may read it.</summary>
     public Guide? Guide { get; private set; }
 
+    /// <summary>Once the tree has stopped: the root's prices, even if the proof or the budget cut it short.</summary>
+    public double[] LastRootPrices => RootPrices ?? relaxation.Mix.Centre;
+
     public long RootBound { get; private set; }
 
     private long LeastOpenBound => Math.Min(unresolved, Math.Min(LeastBound(openOnStaffing), LeastBound(openOnPairings)));

@@ -71,6 +71,8 @@ internal sealed class Annealer
 
         foreach (var task in Plan.Waiting.OrderBy(task => graph.PairingCount(task) > 1).ThenByDescending(task => graph.Tasks[task].RemainingMinutes).ToList())
         {
+            // Even with no time left the plan is completed, unless nobody wants it any more.
+            incumbent.ThrowIfCancelled();
             Place(task, graph.UnstaffedCost[task], blinkChance: 0, chargesHires: mayHire);
         }
 
@@ -101,6 +103,11 @@ internal sealed class Annealer
         var nextOffer = 0;
         for (var iteration = 0; iteration < iterations && staffable.Length > 0 && Plan.Waiting.Count > enoughWaiting; iteration++)
         {
+            if (iteration % 16 == 0 && incumbent.IsOver)
+            {
+                break;
+            }
+
             GrowPenalties(regime);
             var before = PenalisedCost();
             Recreate(RuinSomewhere(regime.WaitChance));

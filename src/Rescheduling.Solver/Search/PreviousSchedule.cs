@@ -23,19 +23,13 @@ internal static class PreviousSchedule
     public static Placement[] UndoNeedlessChanges(CandidateGraph graph, Placement[] plan)
     {
         var result = plan.ToArray();
-        var cost = graph.CostOf(result);
         foreach (var previous in Placements(graph))
         {
-            var pairing = graph.Pairings[previous.Pairing];
-            var current = result[pairing.Task];
-            if (current == previous || !current.IsStaffed || graph.Cost(pairing, previous.Start) > graph.Cost(graph.Pairings[current.Pairing], current.Start) || !IsFree(graph, result, previous))
+            var task = graph.Pairings[previous.Pairing].Task;
+            if (result[task] is { IsStaffed: true } current && current != previous && CostIn(graph, result, previous) <= CostIn(graph, result, current) && IsFree(graph, result, previous))
             {
-                continue;
+                result[task] = previous;
             }
-
-            result[pairing.Task] = previous;
-            var restored = graph.CostOf(result);
-            (result[pairing.Task], cost) = restored <= cost ? (previous, restored) : (current, cost);
         }
 
         return result;
@@ -44,11 +38,24 @@ internal static class PreviousSchedule
     private static int PairingWith(CandidateGraph graph, int task, string auditorId) =>
         Array.FindIndex(graph.Pairings, graph.FirstPairing[task], graph.PairingCount(task), pairing => graph.Auditors[pairing.Auditor].Id == auditorId);
 
+    // With the warm-up and the hire that no other task of the plan pays for.
+    private static long CostIn(CandidateGraph graph, Placement[] plan, Placement placement)
+    {
+        var pairing = graph.Pairings[placement.Pairing];
+        var others = OtherWork(graph, plan, placement).ToList();
+        return graph.Cost(pairing, placement.Start)
+            + (others.Exists(other => graph.Pairings[other.Pairing].Engagement == pairing.Engagement) ? 0 : pairing.WarmUp)
+            + (others.Count > 0 ? 0 : graph.HireCost[pairing.Auditor]);
+    }
+
     private static bool IsFree(CandidateGraph graph, Placement[] plan, Placement wanted)
     {
-        var pairing = graph.Pairings[wanted.Pairing];
-        var end = graph.SlotFrom(pairing, wanted.Start).End;
-        return !graph.PairingsOf[pairing.Auditor].Any(index => index != wanted.Pairing && plan[graph.Pairings[index].Task] is var other
-            && other.Pairing == index && other.Start <= end && graph.SlotFrom(graph.Pairings[index], other.Start).End >= wanted.Start);
+        int EndOf(Placement placement) => graph.SlotFrom(graph.Pairings[placement.Pairing], placement.Start).End;
+        return OtherWork(graph, plan, wanted).All(other => other.Start > EndOf(wanted) || EndOf(other) < wanted.Start);
     }
+
+    private static IEnumerable<Placement> OtherWork(CandidateGraph graph, Placement[] plan, Placement placement) =>
+        graph.PairingsOf[graph.Pairings[placement.Pairing].Auditor]
+            .Where(index => index != placement.Pairing && plan[graph.Pairings[index].Task].Pairing == index)
+            .Select(index => plan[graph.Pairings[index].Task]);
 }

@@ -16,7 +16,7 @@ internal enum CommitOutcome
     /// <summary>Another replica has planned the partition since the snapshot.</summary>
     Overtaken,
 
-    /// <summary>An auditor or engagement has moved to another partition since the snapshot, and may be booked there by now.</summary>
+    /// <summary>The plan adds work for an auditor or engagement that has moved to another partition since the snapshot.</summary>
     Vacated,
 }
 
@@ -48,15 +48,22 @@ internal sealed class PlanStore(Database database)
         (await database.ReadAsync(tables => PartitionSnapshot.LoadAsync(tables, partition, today, evenIfPlanned: true, cancellation), cancellation))!;
 
     /// <summary>Marks the snapshot's events as planned, and stores the version, if there is one, with its announcement.</summary>
-    public async Task<CommitOutcome> CommitAsync(PartitionSnapshot snapshot, string fingerprint, NewVersion? version, bool evenIfVacated, CancellationToken cancellation)
+    public async Task<CommitOutcome> CommitAsync(PartitionSnapshot snapshot, string fingerprint, NewVersion? version, CancellationToken cancellation)
     {
         var (auditType, region) = snapshot.Partition;
         var revision = snapshot.State?.Revision ?? 0;
         var planned = snapshot.Pending.Select(row => row.Id).ToList();
+        List<Work> added = version is null ? [] : [.. ScheduleProjection.Added(version.Content)];
+        List<Work> removed = version is null ? [] : [.. ScheduleProjection.Removed(version.Content)];
+        List<string> AuditorsAhead(List<Work> work) => [.. work.Where(item => item.End >= snapshot.Today).Select(item => item.AuditorId).Distinct()];
+        const string Elsewhere = "where id = any ($1) and (audit_type, region) <> ($2, $3)";
+        HashSet<PartitionKey> successors = [.. snapshot.Successors];
         await using var write = await WriteTransaction.BeginAsync(database, WriteSize.Everyday, cancellation);
         using (var check = write.Batch()
             .Add("select revision from rescheduling.plan_states where audit_type = $1 and region = $2", auditType, region)
-            .Add("select id from rescheduling.pending_events where audit_type = $1 and region = $2 and vacates", auditType, region))
+            .Add($"select id from rescheduling.auditors {Elsewhere}", AuditorsAhead(added), auditType, region)
+            .Add($"select id from rescheduling.engagements {Elsewhere}", added.Select(work => work.Task.EngagementId).Distinct().ToList(), auditType, region)
+            .Add($"select distinct audit_type, region from rescheduling.auditors {Elsewhere}", AuditorsAhead(removed), auditType, region))
         {
             await using var reader = await check.ReadAsync(cancellation);
             if ((await reader.ListAsync(row => row.GetInt64(0), cancellation)).SingleOrDefault() != revision)
@@ -64,10 +71,14 @@ internal sealed class PlanStore(Database database)
                 return CommitOutcome.Overtaken;
             }
 
-            if (version is not null && !evenIfVacated && (await reader.ListAsync(row => row.GetInt64(0), cancellation)).Except(planned).Any())
+            var (movedAuditors, movedEngagements) = (await reader.ListAsync(row => row.GetString(0), cancellation), await reader.ListAsync(row => row.GetString(0), cancellation));
+            if (movedAuditors.Count + movedEngagements.Count > 0)
             {
                 return CommitOutcome.Vacated;
             }
+
+            // Someone whom this version releases may have moved on again since the snapshot.
+            successors.UnionWith(await reader.ListAsync(row => new PartitionKey(row.GetString(0), row.GetString(1)), cancellation));
         }
 
         write.Rows.Put(new PlanStateRow(auditType, region, revision + 1, snapshot.Today, fingerprint, Failures: 0, LastFailure: null, RetryAt: null));
@@ -79,7 +90,7 @@ internal sealed class PlanStore(Database database)
             ScheduleProjection.Apply(write.Rows, version.Content);
             write.Publish(version.Announcement);
             write.Notify(new(NoticeKind.Version, snapshot.Partition, version.Content.Version));
-            HandOver(write, snapshot, version.Content);
+            HandOver(write, snapshot, removed, successors);
         }
 
         await write.CommitAsync(cancellation);
@@ -103,10 +114,10 @@ internal sealed class PlanStore(Database database)
     }
 
     /// <summary>Keeps the work of engagements that live on elsewhere, and has the partitions that were waiting for this version plan again.</summary>
-    private static void HandOver(WriteTransaction write, PartitionSnapshot snapshot, ScheduleChanged version)
+    private static void HandOver(WriteTransaction write, PartitionSnapshot snapshot, List<Work> removed, HashSet<PartitionKey> successors)
     {
         var own = snapshot.Firm.Engagements.Select(engagement => engagement.Id).ToHashSet();
-        var leaving = ScheduleProjection.Removed(version).Where(work => !own.Contains(work.Task.EngagementId)).ToList();
+        var leaving = removed.Where(work => !own.Contains(work.Task.EngagementId)).ToList();
         if (leaving.Count > 0)
         {
             leaving.ForEach(work => write.Rows.Put(WorkRow.Of<CarriedAssignmentRow>(work)));
@@ -117,7 +128,7 @@ internal sealed class PlanStore(Database database)
                 """);
         }
 
-        var moves = snapshot.Pending.Where(row => row.Vacates).ToList();
-        PendingEvents.Add(write, [.. snapshot.Successors.SelectMany(successor => moves.Select(row => row with { AuditType = successor.AuditType, Region = successor.Region, Vacates = false }))]);
+        var moves = snapshot.Pending.Where(row => row.Vacates).ToList() is { Count: > 0 } vacating ? vacating : [.. snapshot.Pending.TakeLast(1)];
+        PendingEvents.Add(write, [.. successors.SelectMany(successor => moves.Select(row => row with { AuditType = successor.AuditType, Region = successor.Region, Vacates = false, Replan = false, FromScratch = false }))]);
     }
 }

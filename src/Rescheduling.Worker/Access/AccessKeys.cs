@@ -39,6 +39,9 @@ internal sealed class AccessKeys
 
     public bool AreSet { get; }
 
+    /// <summary>The most that any key grants.</summary>
+    public AccessLevel HighestLevel => writeHash.Length > 0 ? AccessLevel.Write : AccessLevel.Read;
+
     /// <summary>Why the worker cannot start with these keys.</summary>
     public IReadOnlyList<string> Problems { get; }
 

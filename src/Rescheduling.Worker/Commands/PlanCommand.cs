@@ -17,7 +17,7 @@ internal sealed class PlanCommand : Command
 
     private readonly Option<double?> seconds = new("--seconds")
     {
-        Description = "The time allowed for the whole command. It ends sooner once the plan is proven optimal.",
+        Description = "The time allowed for the whole command. It ends sooner once the plan is proven optimal or the gap has stopped narrowing.",
         HelpName = "N",
         DefaultValueFactory = _ => 60,
         CustomParser = result => OptionValues.Parse(result, text => NumberSpellings.Plain(text) is >= 0 and <= MostSeconds and var number ? number : (double?)null, "a number from 0 to 1,000,000"),

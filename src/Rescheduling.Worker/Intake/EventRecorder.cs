@@ -128,13 +128,13 @@ internal sealed class EventRecorder(IntakeQueue queue, Database database, Inboun
         {
             log.LogWarning("Rejected {Type} {Source}/{Id}: {Reason:l}", rejection.Type, rejection.Source, rejection.Id, rejection.Reason);
         }
-        else if (receipt.Effect?.WaitsFor is { } reason)
-        {
-            log.LogInformation("Recorded {Event:l}. {Reason:l}", item.Name, reason);
-        }
         else if (receipt.Effect?.Suspended is [var first, ..] suspended)
         {
             log.LogWarning("Recorded {Event:l}, which takes {Count} auditors and engagements out of the plan until the settings have what they need: {First:l}", item.Name, suspended.Count, first);
+        }
+        else if (receipt.Effect?.WaitsFor is { } reason)
+        {
+            log.LogInformation("Recorded {Event:l}. {Reason:l}", item.Name, reason);
         }
         else
         {

@@ -20,9 +20,6 @@ internal enum Attempt
 /// <summary>Makes one plan of one partition, whose lease the caller holds: load, solve if need be, validate, commit.</summary>
 internal sealed class PartitionPlanner(PlanStore plans, WorkerSettings settings, FirmClock clock, ILogger<PartitionPlanner> log)
 {
-    /// <summary>So that a stream of moves cannot keep a partition from ever publishing.</summary>
-    private const int MostDiscards = 2;
-
     private const int MostCausesLogged = 10;
 
     public async Task<Attempt> PlanAsync(Lane lane, bool mayPlanFirst, CancellationToken cancellation)
@@ -39,7 +36,7 @@ internal sealed class PartitionPlanner(PlanStore plans, WorkerSettings settings,
         var nothingNew = snapshot.Pending.Count == 0 || (fingerprint == snapshot.State?.Fingerprint && !snapshot.Pending.Any(news => news.Replan));
         if (nothingNew && snapshot.Schedule is { } standing && StillHolds(problem, standing))
         {
-            await plans.CommitAsync(snapshot, fingerprint, version: null, evenIfVacated: true, cancellation);
+            await plans.CommitAsync(snapshot, fingerprint, version: null, cancellation);
             log.LogInformation("Kept the plan of {Partition} for {Today:O} without a solve, after {CauseCount} events {Causes}", lane.Partition.ToString(), snapshot.Today, snapshot.Causes.Count, NamesOfCauses(snapshot));
             return Attempt.Over;
         }
@@ -61,9 +58,7 @@ internal sealed class PartitionPlanner(PlanStore plans, WorkerSettings settings,
         var schedule = await SolveAsync(problem, new SolveOptions { Budget = isFirst ? settings.FirstPlanBudget : settings.ReplanBudget, Memory = lane.Memory }, cancellation);
         var solveTime = Stopwatch.GetElapsedTime(solveStart);
         var version = ScheduleDiff.NeedsPublishing(snapshot.Schedule, schedule) ? NextVersion(snapshot, problem, schedule) : null;
-        var outcome = await plans.CommitAsync(
-            snapshot, fingerprint, version is null ? null : new(version, OutgoingMessages.Of(version, span?.Id)), evenIfVacated: lane.Discarded >= MostDiscards, cancellation);
-        lane.Discarded = outcome == CommitOutcome.Vacated ? lane.Discarded + 1 : 0;
+        var outcome = await plans.CommitAsync(snapshot, fingerprint, version is null ? null : new(version, OutgoingMessages.Of(version, span?.Id)), cancellation);
         if (outcome != CommitOutcome.Committed)
         {
             log.LogInformation("Discarded a plan of {Partition}: {Reason:l}", lane.Partition.ToString(), outcome == CommitOutcome.Vacated ? "an auditor or engagement moved out meanwhile" : "another replica took over");

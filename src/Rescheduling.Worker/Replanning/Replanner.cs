@@ -16,9 +16,6 @@ internal sealed class Lane(PartitionKey partition)
     public Signal News { get; } = new();
 
     public SolverMemory Memory { get; } = new();
-
-    /// <summary>Plans thrown away in a row because someone moved out while they were made.</summary>
-    public int Discarded { get; set; }
 }
 
 /// <summary>Runs a lane for each partition, and wakes it when there is something to plan. Every replica does, and the first to take the lease plans.</summary>

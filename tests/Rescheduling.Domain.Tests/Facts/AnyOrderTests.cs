@@ -25,12 +25,11 @@ public sealed class AnyOrderTests
                 Assert.Equal((seed, JsonSerializer.Serialize(inOrder.Firm)), (seed, JsonSerializer.Serialize(shuffled.Firm)));
                 Assert.Equal(shuffled.Firm.Auditors.Count, new PlanningProblem(shuffled.Firm, shuffled.Today).Staff.Count);
 
-                // An event that took effect before the settings dropped its office or level does not wait again,
-                // nor does a pin whose task a later version of its engagement dropped.
+                // An event that took effect before the settings dropped its office or level does not wait again.
+                // Likewise, a pin of a task that comes and goes waits only if the task is missing when the pin arrives.
                 if (inOrder.Firm is { Levels.Count: > 1, Offices.Count: > 1 })
                 {
-                    var everHadReview = events.OfType<EngagementChanged>().Select(changed => changed.Data.Id).ToHashSet();
-                    bool IsComparable(FirmEvent waiting) => waiting is not TaskPinned { Data: { TaskId: "review" } pin } || !everHadReview.Contains(pin.EngagementId);
+                    static bool IsComparable(FirmEvent waiting) => waiting is not TaskPinned { Data.TaskId: "review" };
                     Assert.Equal(inOrder.Waiting.Where(IsComparable), shuffled.Waiting.Where(IsComparable));
                 }
             }

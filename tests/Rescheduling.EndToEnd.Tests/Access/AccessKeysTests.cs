@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Configuration;
 using Rescheduling.Worker.Access;
+using Rescheduling.Worker.Board.Security;
 
 namespace Rescheduling.EndToEnd.Tests.Access;
 
@@ -16,6 +17,16 @@ public sealed class AccessKeysTests
     [InlineData(" ", "writer", " ", "None")]
     public void A_key_grants_its_own_level_and_an_unset_key_matches_nothing(string? readKey, string? writeKey, string? offered, string level) =>
         Assert.Equal(level, new AccessKeys(readKey, writeKey).LevelOf(offered).ToString());
+
+    [Theory]
+    [InlineData(null, "None")]
+    [InlineData("writer", "Write")]
+    public void A_session_writes_only_where_a_write_key_is_set(string? writeKey, string level)
+    {
+        var sessions = new Sessions(new AccessKeys("reader", writeKey), TimeProvider.System);
+
+        Assert.Equal(level, sessions.LevelOf(sessions.Issue(AccessLevel.Write)).ToString());
+    }
 
     [Theory]
     [InlineData("same-key", "same-key", "Rescheduling__ReadKey: equals")]

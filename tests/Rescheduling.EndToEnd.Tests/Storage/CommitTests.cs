@@ -48,13 +48,13 @@ public sealed class CommitTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_plan_is_refused_if_an_auditor_moved_out_while_it_was_made()
+    public async Task A_plan_is_refused_if_it_books_an_auditor_who_moved_out_while_it_was_made()
     {
         var snapshot = await LoadAsync();
         await RecordAsync(hr.Changes(Firm, "Eva", eva => eva with { Office = "brno" }));
 
-        Assert.Equal(CommitOutcome.Vacated, await CommitAsync(snapshot));
-        Assert.Equal(CommitOutcome.Committed, await CommitAsync(await LoadAsync()));
+        Assert.Equal(CommitOutcome.Vacated, await CommitAsync(snapshot, booked: "eva"));
+        Assert.Equal(CommitOutcome.Committed, await CommitAsync(snapshot));
     }
 
     [Fact]
@@ -77,9 +77,13 @@ public sealed class CommitTests : IAsyncLifetime
 
     private Task<PartitionSnapshot> LoadAsync() => Plans.LoadAsync(West, FirmBuilder.Monday, CancellationToken.None);
 
-    private Task<CommitOutcome> CommitAsync(PartitionSnapshot snapshot)
+    private Task<CommitOutcome> CommitAsync(PartitionSnapshot snapshot, string? booked = null)
     {
+        AssignmentChange[] changes = booked is null ? [] :
+        [
+            new() { Kind = ChangeKind.Assigned, EngagementId = "acme", TaskId = "audit", Why = "", After = new() { AuditorId = booked, Start = snapshot.Today, End = snapshot.Today, Hours = 8 } },
+        ];
         var version = new ScheduleChanged { Id = "", Time = default, AuditType = West.AuditType, Region = West.Region, Version = snapshot.Version + 1, Today = snapshot.Today };
-        return Plans.CommitAsync(snapshot, "", new(version, new(Exchanges.ScheduleChanged, "", "{}", null)), evenIfVacated: false, CancellationToken.None);
+        return Plans.CommitAsync(snapshot, "", new(version with { Changes = changes }, new(Exchanges.ScheduleChanged, "", "{}", null)), CancellationToken.None);
     }
 }

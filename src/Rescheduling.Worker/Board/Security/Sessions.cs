@@ -18,6 +18,9 @@ internal sealed class Sessions(AccessKeys keys, TimeProvider clock)
         cookie is not null
         && SignedText.Read(Secret, cookie)?.Split(' ') is [var level, var end]
         && long.Parse(end, CultureInfo.InvariantCulture) > clock.GetUtcNow().ToUnixTimeSeconds()
-            ? Enum.Parse<AccessLevel>(level)
+
+        // With a read key alone, whoever has it could work out the secret and sign any level.
+        && Enum.Parse<AccessLevel>(level) is var signed && signed <= keys.HighestLevel
+            ? signed
             : AccessLevel.None;
 }
