@@ -6,20 +6,21 @@ namespace Rescheduling.Benchmarks;
 
 internal static class UpdateBench
 {
+    private const double BaselineSeconds = 30;
+
     /// <summary>One event of each kind against the same first plan, then a stream of events through real servers.</summary>
     public static async Task AgainstBaselineAsync(BenchOptions options)
     {
         var firm = options.Firm("partition");
         var first = await IsolatedSolve.RunAsync(new SolveRequest(firm, [], options.Pick(10, 5)));
-        var limit = options.Pick(60, 30);
-        Report.Table($"Updates: the solver beside the baseline, which has {limit} s", "Event", "Time", "Cost", "Gap", "Memory", "Baseline time", "Cost", "Gap", "Memory", "Ratio");
+        Report.Table($"Updates: the solver beside the baseline, which has {BaselineSeconds} s", "Event", "Time", "Cost", "Gap", "Memory", "Baseline time", "Cost", "Gap", "Memory", "Ratio");
         var baselineSeconds = new List<double>();
         foreach (var (index, kind) in options.Pick(EverydayEvents.Kinds, ["absence"]).Index())
         {
             var events = new EverydayEvents(firm, options.Seed + index);
             events.Next(first.Schedule.Assignments, kind);
             var request = new SolveRequest(events.Firm, first.Schedule.Assignments, BenchOptions.UpdateSeconds);
-            var (ours, baseline) = (await IsolatedSolve.RunAsync(request with { IsWarm = true }), await IsolatedSolve.RunAsync(request with { Seconds = limit, IsBaseline = true }));
+            var (ours, baseline) = (await IsolatedSolve.RunAsync(request with { IsWarm = true }), await IsolatedSolve.RunAsync(request with { Seconds = BaselineSeconds, IsBaseline = true }));
             if (ours.Schedule.LowerBound > baseline.Schedule.Cost.Total || baseline.Schedule.LowerBound > ours.Schedule.Cost.Total)
             {
                 throw new InvalidOperationException($"After {kind}, one solver's bound is above the other's cost.");
