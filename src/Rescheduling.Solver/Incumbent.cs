@@ -9,7 +9,7 @@ internal sealed class Incumbent(CandidateGraph graph, long startedAt, TimeSpan b
     private readonly Lock gate = new();
     private long cost = graph.UnstaffedCost.Sum();
     private long bound = Enumerable.Range(0, graph.TaskCount).Sum(graph.LeastCost);
-    private volatile Placement[] plan = [.. Enumerable.Repeat(Placement.Unstaffed, graph.TaskCount)];
+    private volatile Placement[] plan = Placement.AllUnstaffed(graph.TaskCount);
     private long shortage = graph.UnstaffedCost.Sum();
     private volatile Rival? rival;
     private volatile bool stopped;

@@ -45,7 +45,7 @@ internal static class TaskAdvice
         var draft = new DraftPlan(problem);
         var current = DraftPlan.Announced(problem, task);
         return WithOthers(problem, draft, task, current?.AuditorId, current is null
-            ? explanation with { State = TaskState.Unstaffed, Unstaffed = StaffScarcity.Explain(problem, task), Cost = CostUnstaffed(problem, task) }
+            ? explanation with { State = TaskState.Unstaffed, Unstaffed = StaffScarcity.Explain(problem, task), Cost = PlanCost.OfUnstaffed(problem, task) }
             : explanation with { State = TaskState.Planned, Cost = draft.Remove(current) });
     }
 
@@ -85,7 +85,7 @@ internal static class TaskAdvice
         {
             var task = problem.FindTask(other.Task)!;
             var place = draft.CheapestFreePlace(task);
-            knockOnCost += (place is null ? CostUnstaffed(problem, task) : draft.Add(place)).Total;
+            knockOnCost += (place is null ? PlanCost.OfUnstaffed(problem, task) : draft.Add(place)).Total;
             displaced.Add(new Displacement(other.Task.EngagementId, other.Task.TaskId, other.ToBooking(), place?.ToBooking()));
             if (place is not null)
             {
@@ -97,9 +97,6 @@ internal static class TaskAdvice
         inTheWay.ForEach(item => draft.Add(item));
         return new Alternative(work.ToBooking(), cost, cost.Total + knockOnCost - saved, displaced);
     }
-
-    private static ScheduleCost CostUnstaffed(PlanningProblem problem, PlanningTask task) =>
-        PlanCost.Sum([new ScheduleCost { Unstaffed = problem.Policy.Unstaffed, Change = ChangePenalty.Reassignment(problem, task) }]);
 
     private static Firm Excluding(Firm firm, TaskKey key, string auditorId) => firm with
     {

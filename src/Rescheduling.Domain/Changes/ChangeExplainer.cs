@@ -50,18 +50,8 @@ internal sealed class ChangeExplainer
 
     private static string? Gain(ScheduleCost saving)
     {
-        (long Amount, string Words)[] parts =
-        [
-            (saving.Hire, "with lower hiring costs"),
-            (saving.Travel, "with less travel"),
-            (saving.Substitution, "with a better match of levels"),
-            (saving.Unfamiliar, "with people who know the client"),
-            (saving.Preference, "with a better match of preferences"),
-            (saving.Earliness, "with an earlier start"),
-            (saving.WarmUp, "with a smaller team"),
-        ];
-        var largest = parts.MaxBy(part => part.Amount);
-        return saving.Total > 0 && largest.Amount > 0 ? largest.Words : null;
+        var largest = CostParts.All.Where(part => part.Gain is not null).MaxBy(part => part.Of(saving))!;
+        return saving.Total > 0 && largest.Of(saving) > 0 ? largest.Gain : null;
     }
 
     private string Cause(Edit edit, Work old, PlanningTask task)

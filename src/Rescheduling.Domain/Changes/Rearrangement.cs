@@ -46,7 +46,8 @@ internal sealed class Rearrangement
         if (!savings.TryGetValue(task, out var saving))
         {
             var group = GroupOf(task);
-            saving = PlanCost.Sum([CostOf(group, givenUp), Negated(CostOf(group, plannedByTask))]);
+            var (undone, chosen) = (CostOf(group, givenUp), CostOf(group, plannedByTask));
+            saving = CostParts.From(part => part.Of(undone) - part.Of(chosen));
             foreach (var member in group)
             {
                 savings[member] = saving;
@@ -55,19 +56,6 @@ internal sealed class Rearrangement
 
         return saving;
     }
-
-    private static ScheduleCost Negated(ScheduleCost cost) => new()
-    {
-        Travel = -cost.Travel,
-        Substitution = -cost.Substitution,
-        Unfamiliar = -cost.Unfamiliar,
-        Preference = -cost.Preference,
-        Earliness = -cost.Earliness,
-        WarmUp = -cost.WarmUp,
-        Hire = -cost.Hire,
-        Unstaffed = -cost.Unstaffed,
-        Change = -cost.Change,
-    };
 
     private void FollowKnockOns(IEnumerable<Work> necessary)
     {
@@ -108,7 +96,7 @@ internal sealed class Rearrangement
         var placed = group.Where(placement.ContainsKey).Select(task => placement[task]).ToList();
         var ownCosts = group.Select(key => problem.FindTask(key)!).Select(task => placement.TryGetValue(task.Key, out var work)
             ? PlanCost.OfAssignment(problem, problem.FindAuditor(work.AuditorId)!, task, work.Start)
-            : new ScheduleCost { Unstaffed = problem.Policy.Unstaffed, Change = ChangePenalty.Reassignment(problem, task) });
+            : PlanCost.OfUnstaffed(problem, task));
         var sharedCosts = placed.GroupBy(work => work.AuditorId, work => work.Task.EngagementId).Select(engagements =>
         {
             var auditor = problem.FindAuditor(engagements.Key)!;

@@ -14,7 +14,7 @@ internal static class PlanCost
         + SoftPreferences.Cost(auditor, task);
 
     /// <summary>One assignment's cost, without the warm-up and hire that it shares with others.</summary>
-    public static ScheduleCost OfAssignment(PlanningProblem problem, StaffMember auditor, PlanningTask task, DateOnly start) => Totalled(new()
+    public static ScheduleCost OfAssignment(PlanningProblem problem, StaffMember auditor, PlanningTask task, DateOnly start) => CostParts.Totalled(new()
     {
         Travel = Travel.Cost(problem.Policy, auditor, task),
         Substitution = problem.Substitutions.Cost(auditor, task) ?? 0,
@@ -22,6 +22,13 @@ internal static class PlanCost
         Preference = SoftPreferences.Cost(auditor, task),
         Earliness = Earliness.Cost(problem.Policy, start.DayNumber - problem.Today.DayNumber),
         Change = ChangePenalty.Cost(problem, task, auditor, start),
+    });
+
+    /// <summary>What it costs to leave a task out, with the penalty for taking it from its previous auditor.</summary>
+    public static ScheduleCost OfUnstaffed(PlanningProblem problem, PlanningTask task) => CostParts.Totalled(new()
+    {
+        Unstaffed = problem.Policy.Unstaffed,
+        Change = ChangePenalty.Reassignment(problem, task),
     });
 
     /// <summary>The cost of the planned (not settled) work, whose auditors and tasks must be the problem's.</summary>
@@ -34,32 +41,18 @@ internal static class PlanCost
         {
             WarmUp = resolved.Select(work => (work.Auditor, work.Task.Engagement.Id)).Distinct().Sum(team => WarmUp.Cost(problem.Policy, team.Auditor, team.Id)),
             Hire = resolved.Select(work => work.Auditor).Distinct().Sum(auditor => StaffScarcity.HireCost(problem.Policy, auditor)),
-            Unstaffed = (long)problem.Policy.Unstaffed * unstaffed.Count,
-            Change = unstaffed.Sum(task => ChangePenalty.Reassignment(problem, task)),
         };
-        return Sum(resolved.Select(work => OfAssignment(problem, work.Auditor, work.Task, work.Start)).Append(shared));
+        var assigned = resolved.Select(work => OfAssignment(problem, work.Auditor, work.Task, work.Start));
+        return Sum([.. assigned, .. unstaffed.Select(task => OfUnstaffed(problem, task)), shared]);
     }
 
-    public static ScheduleCost Sum(IEnumerable<ScheduleCost> costs) => Totalled(costs.Aggregate(new ScheduleCost(), (sum, cost) => new()
+    public static ScheduleCost Sum(IEnumerable<ScheduleCost> costs)
     {
-        Travel = sum.Travel + cost.Travel,
-        Substitution = sum.Substitution + cost.Substitution,
-        Unfamiliar = sum.Unfamiliar + cost.Unfamiliar,
-        Preference = sum.Preference + cost.Preference,
-        Earliness = sum.Earliness + cost.Earliness,
-        WarmUp = sum.WarmUp + cost.WarmUp,
-        Hire = sum.Hire + cost.Hire,
-        Unstaffed = sum.Unstaffed + cost.Unstaffed,
-        Change = sum.Change + cost.Change,
-    }));
+        var all = costs.ToList();
+        return CostParts.From(part => all.Sum(part.Of));
+    }
 
     /// <summary>What is unproven, as a share of the cost without hires and unstaffed tasks, which would hide it, unless they are all of it.</summary>
     public static double Gap(ScheduleCost cost, long lowerBound) =>
         (cost.Total - lowerBound) / (double)Math.Max(1, cost.Total - cost.Hire - cost.Unstaffed is not 0 and var rest ? Math.Abs(rest) : cost.Total);
-
-    private static ScheduleCost Totalled(ScheduleCost cost) => cost with
-    {
-        Total = cost.Travel + cost.Substitution + cost.Unfamiliar + cost.Preference + cost.Earliness
-            + cost.WarmUp + cost.Hire + cost.Unstaffed + cost.Change,
-    };
 }

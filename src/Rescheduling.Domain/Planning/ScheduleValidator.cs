@@ -1,42 +1,25 @@
 using Rescheduling.Contracts;
-using Rescheduling.Domain.Rules;
 
 namespace Rescheduling.Domain.Planning;
 
-/// <summary>Checks a schedule day by day against the rules, with none of the solver's code.</summary>
+/// <summary>Checks a whole schedule: its assignments by <see cref="RuleChecker"/>, then what it states about them.</summary>
 internal static class ScheduleValidator
 {
     public static IReadOnlyList<string> Faults(PlanningProblem problem, Schedule schedule)
     {
-        var planned = Schedules.PlannedWork(problem, schedule.Assignments);
-        List<string> faults = [.. AssignmentFaults(problem, schedule, planned)];
-        return faults.Count > 0 ? faults : [.. SummaryFaults(problem, schedule, planned)];
+        List<string> faults = [.. RuleChecker.Check(problem, schedule.Assignments).Select(broken => $"{Heading(broken)}. {broken.Text}.")];
+        return faults.Count > 0 ? faults : [.. SummaryFaults(problem, schedule, Schedules.PlannedWork(problem, schedule.Assignments))];
     }
 
-    private static IEnumerable<string> AssignmentFaults(PlanningProblem problem, Schedule schedule, List<Work> planned) =>
-        problem.Settled.Except(schedule.Assignments.Select(Work.Of)).Select(work => $"Settled work is missing or altered: {work}.")
-            .Concat(planned.CountBy(work => work.Task).Where(task => task.Value > 1).Select(task => $"{task.Key} is planned {task.Value} times."))
-            .Concat(planned.Select(work => FaultOf(problem, work)).OfType<string>())
-            .Concat(NoMultitasking.DoubleBookings(planned).Select(pair => $"Double booking: {pair.First} and {pair.Second}."));
-
-    private static string? FaultOf(PlanningProblem problem, Work work)
+    private static string Heading(BrokenRule broken) => broken.Rule switch
     {
-        if (problem.FindTask(work.Task) is not { IsOpen: true } task || problem.FindAuditor(work.AuditorId) is not { } auditor)
-        {
-            return $"No such open task or auditor: {work}.";
-        }
-
-        if (!Eligibility.Allows(problem, auditor, task))
-        {
-            return $"The auditor may not do this task: {work}.";
-        }
-
-        var followsCalendars = HardPreferences.StartDays(task).OnOrAfter(auditor.FreeFrom).Contains(work.Start)
-            && Continuity.MinutesOn(auditor, task, work.Start) > 0
-            && work.LengthInMinutes == task.RemainingMinutes
-            && work.End == Continuity.Finish(auditor, task, work.Start, task.RemainingMinutes);
-        return followsCalendars ? null : $"The dates or hours do not follow from the calendars: {work}.";
-    }
+        HardRule.KnownTaskAndAuditor => "No such task or auditor",
+        HardRule.Eligibility => "The auditor may not do this task",
+        HardRule.NoMultitasking => "Double booking",
+        HardRule.SettledWorkStays => "Settled work is missing or altered",
+        HardRule.OneAssignment => FormattableString.Invariant($"A task is planned {broken.Work.Count} times"),
+        _ => "The dates or hours do not follow from the calendars",
+    };
 
     private static IEnumerable<string> SummaryFaults(PlanningProblem problem, Schedule schedule, List<Work> planned)
     {

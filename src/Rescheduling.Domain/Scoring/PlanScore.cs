@@ -24,7 +24,7 @@ internal sealed record PlanScore(
         var pairs = known.Select(work => (Auditor: problem.FindAuditor(work.AuditorId)!, Task: problem.FindTask(work.Task)!)).ToList();
         var byTask = known.ToLookup(work => work.Task);
         return new PlanScore(
-            [.. RuleBreaches.In(problem, assignments, planned)],
+            [.. RuleBreaches.In(problem, assignments)],
             [.. problem.OpenTasks.Select(task => task.Key).Where(task => !byTask.Contains(task))],
             StaffScarcity.Hires(problem, known),
             pairs.Count(pair => pair.Auditor.LevelIndex != pair.Task.LevelIndex),

@@ -1,7 +1,6 @@
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
 using Rescheduling.Domain.Planning;
-using Rescheduling.Domain.Scoring;
 using static Rescheduling.Files.Tables.ColumnType;
 
 namespace Rescheduling.Files.Tables;

@@ -13,8 +13,7 @@ internal sealed class Rounding(CandidateGraph graph, Incumbent incumbent, int se
     /// <param name="polish">Moves of the annealer to spend on the result.</param>
     public void Offer(RosterMix mix, int polish)
     {
-        var plan = new Placement[graph.TaskCount];
-        Array.Fill(plan, Placement.Unstaffed);
+        var plan = Placement.AllUnstaffed(graph.TaskCount);
         foreach (var share in Enumerable.Range(0, graph.AuditorCount).Select(auditor => Heaviest(mix.SharesOf(auditor))).OrderBy(share => share.Weight))
         {
             foreach (var placement in share.Roster.Placements)

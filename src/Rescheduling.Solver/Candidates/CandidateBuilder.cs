@@ -61,7 +61,7 @@ internal sealed class CandidateBuilder
             Slots = tables.ToArray(),
             Earliness = earliness,
             HireCost = [.. auditors.Select(auditor => StaffScarcity.HireCost(problem.Policy, auditor))],
-            UnstaffedCost = [.. tasks.Select(task => problem.Policy.Unstaffed + ChangePenalty.Reassignment(problem, task))],
+            UnstaffedCost = [.. tasks.Select(task => PlanCost.OfUnstaffed(problem, task).Total)],
             IsUpdate = tasks.Count(task => ChangePenalty.Reassignment(problem, task) > 0) * 2 > tasks.Count,
             CostScale = Math.Max(1, byTask.Where(all => all.Length > 0).Select(all => (double)(all[all.Length / 2].LeastCost - all[0].LeastCost + all[0].WarmUp)).DefaultIfEmpty().Average()),
         };
@@ -94,18 +94,25 @@ internal sealed class CandidateBuilder
             FirstStart = table.FirstStart,
             LastStart = table.LastStart,
             SlotOffset = table.Offset,
+            PreviousStart = keepsAuditor ? LegalStart(task.Before!.Start, table) : Pairing.NoAnchor,
             Anchor = Pairing.NoAnchor,
             BaseCost = cost + (keepsAuditor ? ChangePenalty.Shift(problem, task) : ChangePenalty.Reassignment(problem, task)),
         };
         pairing.LeastCost = pairing.BaseCost + earliness[table.FirstStart];
-        var previousStart = keepsAuditor && !problem.FromScratch ? task.Before!.Start.DayNumber - firstDay.DayNumber : -1;
-        if (previousStart >= table.FirstStart && previousStart <= table.LastStart && tables.At(table.Offset + previousStart).Start == previousStart)
+        if (pairing.PreviousStart != Pairing.NoAnchor && !problem.FromScratch)
         {
-            pairing.Anchor = previousStart;
-            pairing.AnchorCost = cost + earliness[previousStart];
+            pairing.Anchor = pairing.PreviousStart;
+            pairing.AnchorCost = cost + earliness[pairing.Anchor];
             pairing.LeastCost = Math.Min(pairing.LeastCost, pairing.AnchorCost);
         }
 
         return pairing;
+    }
+
+    private int LegalStart(DateOnly date, SlotTable table)
+    {
+        var day = date.DayNumber - firstDay.DayNumber;
+        var isLegal = day >= table.FirstStart && day <= table.LastStart && tables.At(table.Offset + day).Start == day;
+        return isLegal ? day : Pairing.NoAnchor;
     }
 }

@@ -22,6 +22,9 @@ internal struct Pairing
     public int SlotOffset;
 
     /// <summary>The previous start, where this is the previous auditor and that start is still legal.</summary>
+    public int PreviousStart;
+
+    /// <summary>The previous start where it has a price of its own, which it has not in a plan from scratch.</summary>
     public int Anchor;
 
     /// <summary>The cost without earliness, on any start but the anchor. Elsewhere a later start is never cheaper.</summary>
@@ -39,4 +42,7 @@ internal readonly record struct Placement(int Pairing, int Start)
     public static readonly Placement Unstaffed = new(-1, 0);
 
     public bool IsStaffed => Pairing >= 0;
+
+    /// <summary>The plan that staffs nothing.</summary>
+    public static Placement[] AllUnstaffed(int taskCount) => [.. Enumerable.Repeat(Unstaffed, taskCount)];
 }

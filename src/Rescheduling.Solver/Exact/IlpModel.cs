@@ -31,8 +31,7 @@ internal sealed class IlpModel
 
     public Placement[] PlanOf(CpSolver solver)
     {
-        var plan = new Placement[graph.TaskCount];
-        Array.Fill(plan, Placement.Unstaffed);
+        var plan = Placement.AllUnstaffed(graph.TaskCount);
         foreach (var (edge, _) in edges.Where(edge => solver.BooleanValue(edge.Chosen)))
         {
             plan[PairingOf(edge).Task] = edge;

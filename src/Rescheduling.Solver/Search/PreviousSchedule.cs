@@ -8,13 +8,11 @@ internal static class PreviousSchedule
     /// <summary>The previous assignments whose auditor and start are still legal, each taken alone.</summary>
     public static IEnumerable<Placement> Placements(CandidateGraph graph)
     {
-        for (var task = 0; task < graph.TaskCount; task++)
+        for (var index = 0; index < graph.Pairings.Length; index++)
         {
-            if (graph.Tasks[task].Before is { } before && PairingWith(graph, task, before.AuditorId) is >= 0 and var index
-                && before.Start.DayNumber - graph.FirstDay.DayNumber is var start
-                && start >= graph.Pairings[index].FirstStart && start <= graph.Pairings[index].LastStart && graph.SlotFrom(graph.Pairings[index], start).Start == start)
+            if (graph.Pairings[index].PreviousStart != Pairing.NoAnchor)
             {
-                yield return new Placement(index, start);
+                yield return new Placement(index, graph.Pairings[index].PreviousStart);
             }
         }
     }
@@ -34,9 +32,6 @@ internal static class PreviousSchedule
 
         return result;
     }
-
-    private static int PairingWith(CandidateGraph graph, int task, string auditorId) =>
-        Array.FindIndex(graph.Pairings, graph.FirstPairing[task], graph.PairingCount(task), pairing => graph.Auditors[pairing.Auditor].Id == auditorId);
 
     // With the warm-up and the hire that no other task of the plan pays for.
     private static long CostIn(CandidateGraph graph, Placement[] plan, Placement placement)

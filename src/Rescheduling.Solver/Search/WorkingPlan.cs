@@ -125,8 +125,7 @@ internal sealed class WorkingPlan
 
     public Placement[] ToPlacements()
     {
-        var plan = new Placement[graph.TaskCount];
-        Array.Fill(plan, Placement.Unstaffed);
+        var plan = Placement.AllUnstaffed(graph.TaskCount);
         foreach (var route in routes)
         {
             route.WriteTo(plan);
