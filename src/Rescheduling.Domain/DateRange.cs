@@ -7,6 +7,9 @@ internal readonly record struct DateRange(DateOnly From, DateOnly To)
 
     public bool Overlaps(DateRange other) => From <= other.To && other.From <= To;
 
+    /// <summary>The shortest range that holds both.</summary>
+    public DateRange Including(DateRange other) => new(From < other.From ? From : other.From, To > other.To ? To : other.To);
+
     public DateRange OnOrAfter(DateOnly day) => day > From ? this with { From = day } : this;
 
     public IEnumerable<DateOnly> Days()

@@ -73,6 +73,15 @@ internal sealed record FirmBuilder(Firm Firm)
     public FirmBuilder Task(string client, string id, double hours = 40, string level = "Senior") => ChangeEngagement(client, engagement =>
         engagement with { Tasks = [.. engagement.Tasks, new AuditTask { Id = id, Phase = engagement.Phases[0].Id, Level = level, Hours = hours }] });
 
+    public FirmBuilder After(string client, string task, string other = "audit", int minGap = 0, int? maxGap = null) =>
+        ChangeTask(client, item => item with { After = [.. item.After, new() { Task = other, MinGap = minGap, MaxGap = maxGap }] }, task);
+
+    public FirmBuilder During(string client, string task, string other = "audit") =>
+        ChangeTask(client, item => item with { During = other }, task);
+
+    public FirmBuilder DifferentFrom(string client, string task, string other = "audit") =>
+        ChangeTask(client, item => item with { DifferentFrom = [.. item.DifferentFrom, other] }, task);
+
     public FirmBuilder Away(string name, string from, string? to = null) =>
         Availability(name, new AvailabilityEntry { Id = $"away-{Day(from):O}", From = Day(from), To = Day(to ?? from), Hours = 0 });
 

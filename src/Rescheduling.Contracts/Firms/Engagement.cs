@@ -24,6 +24,9 @@ public sealed record Engagement
     /// <summary>Subjects that preferences may name.</summary>
     public IReadOnlyList<string> Tags { get; init; } = [];
 
+    /// <summary>The cost of leaving one of its tasks unstaffed, in place of the policy's.</summary>
+    public int? UnstaffedCost { get; init; }
+
     /// <summary>The windows in which tasks are done.</summary>
     public required IReadOnlyList<Phase> Phases { get; init; }
 
@@ -83,4 +86,26 @@ public sealed record AuditTask
 
     /// <summary>The ids of auditors who never do this task.</summary>
     public IReadOnlyList<string> ExcludedAuditors { get; init; } = [];
+
+    /// <summary>The tasks of the engagement that end before this one starts.</summary>
+    public IReadOnlyList<Predecessor> After { get; init; } = [];
+
+    /// <summary>The id of a task of the engagement that starts no later and ends no earlier than this one.</summary>
+    public string? During { get; init; }
+
+    /// <summary>The ids of tasks of the engagement that share no auditor with this one.</summary>
+    public IReadOnlyList<string> DifferentFrom { get; init; } = [];
+}
+
+/// <summary>A task that another comes after. The gap is the number of calendar days between the two.</summary>
+public sealed record Predecessor
+{
+    /// <summary>The id of the earlier task.</summary>
+    public required string Task { get; init; }
+
+    /// <summary>The least gap. With 0, the next day will do.</summary>
+    public int MinGap { get; init; }
+
+    /// <summary>The greatest gap, if there is one.</summary>
+    public int? MaxGap { get; init; }
 }

@@ -24,8 +24,11 @@ public sealed record Policy
     /// <summary>Per mock auditor used, unless it has its own hire cost.</summary>
     public int Hire { get; init; } = 50_000;
 
-    /// <summary>Per task that nobody does.</summary>
+    /// <summary>Per task that nobody does, and again for each task that waits on it, unless the engagement has its own cost.</summary>
     public int Unstaffed { get; init; } = 200_000;
+
+    /// <summary>Per hour that is left of a task that nobody does, rounded up.</summary>
+    public int UnstaffedPerHour { get; init; }
 
     /// <summary>Per previously assigned task that goes to another auditor or to none.</summary>
     public int Reassign { get; init; } = 2_000;

@@ -16,6 +16,9 @@ public sealed record UnstaffedTask
 
     /// <summary>A sentence for the scheduler.</summary>
     public required string Detail { get; init; }
+
+    /// <summary>The ids of the tasks in the way, where someone could do it but not within its links.</summary>
+    public IReadOnlyList<string>? LinkedTo { get; init; }
 }
 
 /// <summary>Why a task is unstaffed.</summary>
@@ -30,7 +33,7 @@ public enum UnstaffedReason
     [JsonStringEnumMemberName("required-auditor-unavailable")]
     RequiredAuditorUnavailable,
 
-    /// <summary>Nobody who may do it has enough hours left in its window.</summary>
+    /// <summary>Nobody who may do it has enough hours left in its window, or within its links.</summary>
     [JsonStringEnumMemberName("does-not-fit")]
     DoesNotFit,
 

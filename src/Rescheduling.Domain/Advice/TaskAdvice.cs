@@ -45,7 +45,7 @@ internal static class TaskAdvice
         var draft = new DraftPlan(problem);
         var current = DraftPlan.Announced(problem, task);
         return WithOthers(problem, draft, task, current?.AuditorId, current is null
-            ? explanation with { State = TaskState.Unstaffed, Unstaffed = StaffScarcity.Explain(problem, task), Cost = PlanCost.OfUnstaffed(problem, task) }
+            ? explanation with { State = TaskState.Unstaffed, Unstaffed = StaffScarcity.Explain(problem, task, key => DraftPlan.Announced(problem, problem.FindTask(key)!)), Cost = PlanCost.OfUnstaffed(problem, task) }
             : explanation with { State = TaskState.Planned, Cost = draft.Remove(current) });
     }
 

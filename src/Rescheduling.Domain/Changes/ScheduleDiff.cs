@@ -43,11 +43,9 @@ internal static class ScheduleDiff
         before ??= new Schedule { Assignments = [] };
         return before.Assignments.Count != after.Assignments.Count
             || Schedules.Without(before.Assignments.Select(Work.Of), after.Assignments.Select(Work.Of)).Count > 0
-            || !Reasons(before).SetEquals(Reasons(after))
+            || !Schedules.HaveSameUnstaffed(before, after)
             || !before.Hires.ToHashSet().SetEquals(after.Hires);
     }
-
-    private static HashSet<(TaskKey, UnstaffedReason)> Reasons(Schedule schedule) => [.. schedule.Unstaffed.Select(task => (TaskKey.Of(task), task.Reason))];
 
     private static Booking? FromToday(PlanningProblem problem, Booking? booking) =>
         booking is null || booking.End < problem.Today ? null : booking with { Start = booking.Start < problem.Today ? problem.Today : booking.Start };

@@ -27,7 +27,7 @@ internal static class PlanCost
     /// <summary>What it costs to leave a task out, with the penalty for taking it from its previous auditor.</summary>
     public static ScheduleCost OfUnstaffed(PlanningProblem problem, PlanningTask task) => CostParts.Totalled(new()
     {
-        Unstaffed = problem.Policy.Unstaffed,
+        Unstaffed = StaffScarcity.UnstaffedCost(problem.Policy, task),
         Change = ChangePenalty.Reassignment(problem, task),
     });
 

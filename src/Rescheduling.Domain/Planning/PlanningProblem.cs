@@ -61,12 +61,14 @@ internal sealed class PlanningProblem
 
     public IEnumerable<StaffMember> StaffOf(PartitionKey partition) => staffByPartition[partition];
 
-    private IEnumerable<PlanningTask> TasksOf(Engagement engagement, Dictionary<string, int> levels)
+    private List<PlanningTask> TasksOf(Engagement engagement, Dictionary<string, int> levels)
     {
         var phases = engagement.Phases.ToDictionary(phase => phase.Id);
         var kmFromOffice = new int[Firm.Offices.Count];
         Array.Fill(kmFromOffice, -1);
-        return engagement.Tasks.Select(task => new PlanningTask(engagement, task, phases[task.Phase], levels[task.Level], kmFromOffice));
+        var tasks = engagement.Tasks.Select(task => new PlanningTask(engagement, task, phases[task.Phase], levels[task.Level], kmFromOffice)).ToList();
+        Links.Resolve(tasks);
+        return tasks;
     }
 
     private List<StaffMember> StaffOf(Dictionary<string, int> levels)

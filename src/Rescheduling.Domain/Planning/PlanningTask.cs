@@ -1,4 +1,5 @@
 using Rescheduling.Contracts;
+using Rescheduling.Domain.Rules;
 
 namespace Rescheduling.Domain.Planning;
 
@@ -54,4 +55,18 @@ internal sealed class PlanningTask
 
     /// <summary>The previous assignment that is planned anew, from which changes are measured.</summary>
     public Work? Before { get; set; }
+
+    /// <summary>Its finished and running work.</summary>
+    public List<Work> Settled { get; } = [];
+
+    /// <summary>From the first to the last day of its settled work, if it has any.</summary>
+    public DateRange? SettledDays => Settled.Count == 0 ? null : Settled.Select(work => work.Days).Aggregate((all, days) => all.Including(days));
+
+    /// <summary>The links that it carries, and those that name it.</summary>
+    public List<Link> Links { get; } = [];
+
+    /// <summary>How many tasks come after or during it, directly or through others.</summary>
+    public int WaitingTasks { get; set; }
+
+    public bool HasSettledWorkOf(string auditorId) => Settled.Count > 0 && Settled.Exists(work => work.AuditorId == auditorId);
 }

@@ -14,6 +14,7 @@ internal enum HardRule
     SettledWorkStays,
     OneAssignment,
     WholeTask,
+    Link,
 }
 
 /// <param name="Rule">What is broken.</param>
@@ -34,6 +35,7 @@ internal static class RuleChecker
             .. DoubleBookings(problem, all),
             .. problem.Settled.Except(all).Select(LostSettledWork),
             .. planned.GroupBy(work => work.Task).Select(rows => WrongTotal(problem, [.. rows])).OfType<BrokenRule>(),
+            .. BrokenLinks(problem, Links.In(planned)),
         ];
     }
 
@@ -136,6 +138,18 @@ internal static class RuleChecker
         return planned == needed && task.IsOpen
             ? null
             : new BrokenRule(HardRule.WholeTask, rows, $"{task.Key}: has {Hours(planned)} hours planned, but needs {Hours(needed)}");
+    }
+
+    private static IEnumerable<BrokenRule> BrokenLinks(PlanningProblem problem, PlannedWorkOf planned)
+    {
+        foreach (var link in problem.Tasks.SelectMany(task => task.Links.Where(link => link.Task == task)))
+        {
+            var (own, other) = (planned(link.Task.Key), planned(link.Other.Key));
+            if (link.IsBrokenBy(own, other))
+            {
+                yield return Broken(HardRule.Link, own ?? other!, LinkWording.Demand(link, link.Other, other));
+            }
+        }
     }
 
     private static string Hours(int minutes) => Invariant($"{Minutes.ToHours(minutes):0.##}");

@@ -17,6 +17,7 @@ internal static class ScheduleValidator
         HardRule.Eligibility => "The auditor may not do this task",
         HardRule.NoMultitasking => "Double booking",
         HardRule.SettledWorkStays => "Settled work is missing or altered",
+        HardRule.Link => "Broken link",
         HardRule.OneAssignment => FormattableString.Invariant($"A task is planned {broken.Work.Count} times"),
         _ => "The dates or hours do not follow from the calendars",
     };
@@ -24,7 +25,7 @@ internal static class ScheduleValidator
     private static IEnumerable<string> SummaryFaults(PlanningProblem problem, Schedule schedule, List<Work> planned)
     {
         var expected = Schedules.Describe(problem, planned, schedule.LowerBound);
-        if (!expected.Unstaffed.Select(task => (TaskKey.Of(task), task.Reason)).ToHashSet().SetEquals(schedule.Unstaffed.Select(task => (TaskKey.Of(task), task.Reason))))
+        if (!Schedules.HaveSameUnstaffed(expected, schedule))
         {
             yield return "The unstaffed tasks or their reasons are not those of the assignments.";
         }

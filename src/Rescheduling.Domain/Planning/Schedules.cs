@@ -8,12 +8,13 @@ internal static class Schedules
     /// <summary>The whole schedule that follows from the planned work.</summary>
     public static Schedule Describe(PlanningProblem problem, IReadOnlyCollection<Work> planned, long lowerBound)
     {
-        var staffed = planned.Select(work => work.Task).ToHashSet();
+        var workOf = Links.In(planned);
+        var unstaffed = problem.OpenTasks.Where(task => workOf(task.Key) is null);
         var cost = PlanCost.Of(problem, planned);
         return new Schedule
         {
             Assignments = [.. Work.InOrder(problem.Settled.Concat(planned)).Select(work => work.ToAssignment())],
-            Unstaffed = InOrder(problem.OpenTasks.Where(task => !staffed.Contains(task.Key)).Select(task => StaffScarcity.Explain(problem, task))),
+            Unstaffed = InOrder(unstaffed.Select(task => StaffScarcity.Explain(problem, task, workOf))),
             Hires = StaffScarcity.Hires(problem, planned),
             Cost = cost,
             LowerBound = lowerBound,
@@ -48,7 +49,14 @@ internal static class Schedules
         return [.. work.Where(item => !left.TryGetValue(item, out var count) || (left[item] = count - 1) < 0)];
     }
 
+    /// <summary>The same tasks, for the same reasons and with the same tasks in their way. The wording may differ.</summary>
+    public static bool HaveSameUnstaffed(Schedule first, Schedule second) => Reasons(first).SetEquals(Reasons(second));
+
     public static PlanStatus StatusOf(ScheduleCost cost, long lowerBound) => cost.Total == lowerBound ? PlanStatus.Optimal : PlanStatus.Feasible;
+
+    // No id holds a line break.
+    private static HashSet<(TaskKey, UnstaffedReason, string)> Reasons(Schedule schedule) =>
+        [.. schedule.Unstaffed.Select(task => (TaskKey.Of(task), task.Reason, string.Join('\n', task.LinkedTo ?? [])))];
 
     private static List<UnstaffedTask> InOrder(IEnumerable<UnstaffedTask> tasks) =>
         [.. tasks.OrderBy(task => task.EngagementId, StringComparer.Ordinal).ThenBy(task => task.TaskId, StringComparer.Ordinal)];

@@ -69,6 +69,7 @@ internal sealed class Settling
     private void Settle(Work work, PlanningTask task, StaffMember? auditor)
     {
         settled.Add(work);
+        task.Settled.Add(work);
         task.RemainingMinutes -= work.LengthInMinutes;
         if (auditor is not null)
         {

@@ -6,26 +6,54 @@ namespace Rescheduling.Domain.Rules;
 /// <summary>A shortage never fails a plan: it hires mock auditors, or leaves tasks unstaffed with a reason.</summary>
 internal static class StaffScarcity
 {
+    private const int MostLinksDescribed = 3;
+
     public static long HireCost(Policy policy, StaffMember auditor) => auditor.Auditor.Mock ? auditor.Auditor.HireCost ?? policy.Hire : 0;
 
     public static IReadOnlyList<string> Hires(PlanningProblem problem, IEnumerable<Work> planned) =>
         [.. planned.Select(work => work.AuditorId).Distinct().Where(id => problem.FindAuditor(id) is { Auditor.Mock: true }).Order(StringComparer.Ordinal)];
 
-    public static UnstaffedTask Explain(PlanningProblem problem, PlanningTask task)
+    /// <summary>A task costs once more for each that waits on it, so that a review is given up before the work that it reviews.</summary>
+    public static long UnstaffedCost(Policy policy, PlanningTask task)
     {
-        var (reason, detail) = Reason(problem, task);
-        return new UnstaffedTask { EngagementId = task.Key.EngagementId, TaskId = task.Key.TaskId, Reason = reason, Detail = detail };
+        long each = task.Engagement.UnstaffedCost ?? policy.Unstaffed;
+        long hoursLeft = (task.RemainingMinutes + 59) / 60;
+        return (each * (1 + task.WaitingTasks)) + (policy.UnstaffedPerHour * hoursLeft);
     }
 
-    private static (UnstaffedReason Reason, string Detail) Reason(PlanningProblem problem, PlanningTask task)
+    public static UnstaffedTask Explain(PlanningProblem problem, PlanningTask task, PlannedWorkOf planned)
     {
         var allowed = problem.StaffOf(task.Partition).Where(auditor => Eligibility.Allows(problem, auditor, task)).ToList();
-        var able = allowed.Where(auditor => Eligibility.Candidates(problem, auditor, task).Any()).ToList();
+        var able = allowed.FindAll(auditor => Eligibility.Candidates(problem, auditor, task).Any(work => Links.Allow(task, work, planned)));
         if (able.Count > 0)
         {
-            return (UnstaffedReason.NoCapacity, WhoCould(able));
+            return Unstaffed(task, UnstaffedReason.NoCapacity, WhoCould(able));
         }
 
+        var inTheWay = Links.InTheWay(task, allowed.SelectMany(auditor => Eligibility.Candidates(problem, auditor, task)), planned);
+        if (inTheWay.Count > 0)
+        {
+            List<string> linkedTo = [.. inTheWay.Select(link => link.OppositeOf(task).Task.Id).Distinct().Order(StringComparer.Ordinal)];
+            return Unstaffed(task, UnstaffedReason.DoesNotFit, WhichLinks(task, inTheWay, planned)) with { LinkedTo = linkedTo };
+        }
+
+        var (reason, detail) = WhyNobodyCould(problem, task, allowed);
+        return Unstaffed(task, reason, detail);
+    }
+
+    private static UnstaffedTask Unstaffed(PlanningTask task, UnstaffedReason reason, string detail) =>
+        new() { EngagementId = task.Key.EngagementId, TaskId = task.Key.TaskId, Reason = reason, Detail = detail };
+
+    private static string WhichLinks(PlanningTask task, IReadOnlyList<Link> inTheWay, PlannedWorkOf planned)
+    {
+        var demands = inTheWay.Take(MostLinksDescribed)
+            .Select(link => LinkWording.Demand(link, link.OppositeOf(task), planned(link.OppositeOf(task).Key)));
+        var others = inTheWay.Count > MostLinksDescribed ? FormattableString.Invariant($"; and {inTheWay.Count - MostLinksDescribed} more") : "";
+        return $"Nobody can do it within its links: {string.Join("; ", demands)}{others}.";
+    }
+
+    private static (UnstaffedReason Reason, string Detail) WhyNobodyCould(PlanningProblem problem, PlanningTask task, List<StaffMember> allowed)
+    {
         if (task.RequiredAuditor is { } required)
         {
             return (UnstaffedReason.RequiredAuditorUnavailable, WhyNotRequired(problem, task, required));

@@ -78,6 +78,11 @@ internal sealed class FirmValidation
             check.Fail(at["engagements"], Invariant($"have {tasks:N0} tasks in all; the limit is {Limits.Tasks:N0}"));
         }
 
+        if (LinkValidation.CountIn(firm.Engagements.SelectMany(engagement => engagement.Tasks)) is > Limits.Links and var links)
+        {
+            check.Fail(at["engagements"], Invariant($"have {links:N0} links in all; the limit is {Limits.Links:N0}"));
+        }
+
         Assignments(at["startingAssignments"], firm.StartingAssignments ?? []);
     }
 
@@ -124,6 +129,7 @@ internal sealed class FirmValidation
         check.Cost(at["warmUp"], policy.WarmUp);
         check.Cost(at["hire"], policy.Hire);
         check.Cost(at["unstaffed"], policy.Unstaffed);
+        check.Number(at["unstaffedPerHour"], policy.UnstaffedPerHour, 0, Limits.CostPerHour);
         check.Cost(at["reassign"], policy.Reassign);
         check.Cost(at["shift"], policy.Shift);
         check.Number(at["shortNoticeDays"], policy.ShortNoticeDays, 0, Limits.NoticeDays);
@@ -177,6 +183,7 @@ internal sealed class FirmValidation
         Partition(at, engagement.AuditType, engagement.Region);
         check.Position(at, engagement.Lat, engagement.Lon);
         check.Ids(at["tags"], engagement.Tags, Limits.Tags);
+        check.Cost(at["unstaffedCost"], engagement.UnstaffedCost);
         var phases = check.EachWithId(at["phases"], engagement.Phases, Limits.Details, phase => phase.Id, Phase);
         check.Each(at["closed"], engagement.Closed, Limits.Details, (path, closed) => check.Period(path["from"], closed.From, path["to"], closed.To));
         check.Ids(at["excludedAuditors"], engagement.ExcludedAuditors, Limits.Auditors);
@@ -189,6 +196,7 @@ internal sealed class FirmValidation
             check.Date(path["requiredStart"], task.RequiredStart);
             check.Ids(path["excludedAuditors"], task.ExcludedAuditors, Limits.Auditors);
         });
+        new LinkValidation(check, at["tasks"], engagement.Tasks).Check();
     }
 
     private void Phase(FieldPath at, Phase phase)

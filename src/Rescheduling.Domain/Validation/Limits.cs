@@ -28,6 +28,11 @@ internal static class Limits
     public const int Details = 5_000;
     public const int Tags = 100;
 
+    /// <summary>Each entry of <c>after</c> and <c>differentFrom</c> is a link, and so is each <c>during</c>.</summary>
+    public const int EngagementLinks = 10_000;
+    public const int Links = 400_000;
+    public const int GapDays = 3_660;
+
     // Three ids of three bytes a character and a partition stay under the 2,704 bytes of a PostgreSQL index entry.
     public const int IdLength = 200;
     public const int EventIdLength = 256;
@@ -39,6 +44,9 @@ internal static class Limits
     // One assignment costs at most 2.1e11 for travel, 1e11 for a change and 5e11 for preferences: under 1e12 in all.
     public const int Cost = 100_000_000;
     public const int CostPerKm = 10_000_000;
+
+    // An unstaffed task costs at most 5e11 for those that wait on it and 1e11 for its hours.
+    public const int CostPerHour = 1_000_000;
     public const int Factor = 1_000;
 
     public const int TaskHours = 100_000;

@@ -69,6 +69,7 @@ internal static class FirmShapes
         Lat = fields["lat"].Number(),
         Lon = fields["lon"].Number(),
         Tags = fields["tags"].Set(Text),
+        UnstaffedCost = fields["unstaffedCost"].OptionalWhole(),
         Phases = fields["phases"].List(item => item.Object(Phase)),
         Closed = fields["closed"].OptionalList(item => item.Object(Closed)) ?? [],
         ExcludedAuditors = fields["excludedAuditors"].Set(Text),
@@ -100,6 +101,7 @@ internal static class FirmShapes
             WarmUp = fields["warmUp"].OptionalWhole() ?? usual.WarmUp,
             Hire = fields["hire"].OptionalWhole() ?? usual.Hire,
             Unstaffed = fields["unstaffed"].OptionalWhole() ?? usual.Unstaffed,
+            UnstaffedPerHour = fields["unstaffedPerHour"].OptionalWhole() ?? usual.UnstaffedPerHour,
             Reassign = fields["reassign"].OptionalWhole() ?? usual.Reassign,
             Shift = fields["shift"].OptionalWhole() ?? usual.Shift,
             ShortNoticeDays = fields["shortNoticeDays"].OptionalWhole() ?? usual.ShortNoticeDays,
@@ -122,6 +124,16 @@ internal static class FirmShapes
         RequiredAuditor = fields["requiredAuditor"].OptionalText(),
         RequiredStart = fields["requiredStart"].OptionalDate(),
         ExcludedAuditors = fields["excludedAuditors"].Set(Text),
+        After = fields["after"].OptionalList(item => item.Object(Predecessor)) ?? [],
+        During = fields["during"].OptionalText(),
+        DifferentFrom = fields["differentFrom"].Set(Text),
+    };
+
+    private static Predecessor Predecessor(Fields fields) => new()
+    {
+        Task = fields["task"].Text(),
+        MinGap = fields["minGap"].OptionalWhole() ?? 0,
+        MaxGap = fields["maxGap"].OptionalWhole(),
     };
 
     private static Assignment Assignment(Fields fields) => new()

@@ -1,0 +1,84 @@
+using Rescheduling.Domain.Planning;
+
+namespace Rescheduling.Domain.Rules;
+
+/// <summary>The planned (not settled) work on a task; null if it has none.</summary>
+internal delegate Work? PlannedWorkOf(TaskKey task);
+
+/// <summary>Resolves an engagement's links, and finds those that a plan breaks.</summary>
+internal static class Links
+{
+    public static readonly PlannedWorkOf NothingPlanned = _ => null;
+
+    /// <summary>Gives each task of one engagement its links, and the number of tasks that wait on it.</summary>
+    public static void Resolve(IReadOnlyList<PlanningTask> tasks)
+    {
+        if (!tasks.Any(task => task.Task.After.Count + task.Task.DifferentFrom.Count > 0 || task.Task.During is not null))
+        {
+            return;
+        }
+
+        var byId = tasks.ToDictionary(task => task.Task.Id);
+        foreach (var link in tasks.SelectMany(task => CarriedBy(task, byId)))
+        {
+            link.Task.Links.Add(link);
+            link.Other.Links.Add(link);
+        }
+
+        var waiting = new WaitingOrder([.. tasks.Select(task => task.Task)]).CountWaiting();
+        for (var index = 0; index < tasks.Count; index++)
+        {
+            tasks[index].WaitingTasks = waiting[index];
+        }
+    }
+
+    /// <summary>A hand-made plan may list a task twice; its last row then counts.</summary>
+    public static PlannedWorkOf In(IEnumerable<Work> planned)
+    {
+        var byTask = new Dictionary<TaskKey, Work>();
+        foreach (var work in planned)
+        {
+            byTask[work.Task] = work;
+        }
+
+        return task => byTask.GetValueOrDefault(task);
+    }
+
+    /// <summary>The links that this work on the task would break, with the other tasks as planned.</summary>
+    public static IEnumerable<Link> BrokenBy(PlanningTask task, Work work, PlannedWorkOf planned) => task.Links.Where(link =>
+        link.Task == task ? link.IsBrokenBy(work, planned(link.Other.Key)) : link.IsBrokenBy(planned(link.Task.Key), work));
+
+    public static bool Allow(PlanningTask task, Work work, PlannedWorkOf planned) =>
+        task.Links.Count == 0 || !BrokenBy(task, work, planned).Any();
+
+    /// <summary>The links in the way of the candidate that breaks the fewest. None if one breaks none, or there is no candidate.</summary>
+    public static IReadOnlyList<Link> InTheWay(PlanningTask task, IEnumerable<Work> candidates, PlannedWorkOf planned)
+    {
+        List<Link>? fewest = null;
+        foreach (var work in candidates.TakeWhile(_ => fewest is not []))
+        {
+            var broken = BrokenBy(task, work, planned).Take(fewest?.Count ?? int.MaxValue).ToList();
+            fewest = fewest is null || broken.Count < fewest.Count ? broken : fewest;
+        }
+
+        return fewest ?? [];
+    }
+
+    private static IEnumerable<Link> CarriedBy(PlanningTask task, Dictionary<string, PlanningTask> byId)
+    {
+        foreach (var predecessor in task.Task.After)
+        {
+            yield return new Precedence(task, byId[predecessor.Task], predecessor.MinGap, predecessor.MaxGap);
+        }
+
+        if (task.Task.During is { } host)
+        {
+            yield return new ParallelWork(task, byId[host]);
+        }
+
+        foreach (var other in task.Task.DifferentFrom)
+        {
+            yield return new SecondPairOfEyes(task, byId[other]);
+        }
+    }
+}
