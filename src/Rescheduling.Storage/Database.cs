@@ -75,6 +75,18 @@ internal sealed class Database : IAsyncDisposable
         _ => exception.InnerException is { } cause && IsOutage(cause),
     };
 
+    public static bool NamesAHost(string connectionString)
+    {
+        try
+        {
+            return !string.IsNullOrWhiteSpace(new NpgsqlConnectionStringBuilder(connectionString).Host);
+        }
+        catch (Exception exception) when (exception is ArgumentException or KeyNotFoundException or FormatException or OverflowException)
+        {
+            return false;
+        }
+    }
+
     public static string Milliseconds(TimeSpan time) => ((long)time.TotalMilliseconds).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Creates or upgrades the schema. Replicas that start together take turns.</summary>

@@ -1,9 +1,9 @@
 using System.Net;
 using Ical.Net;
 using Rescheduling.Files.Calendars;
-using Rescheduling.Worker.Access;
-using Rescheduling.Worker.Board;
-using Rescheduling.Worker.Board.Auditors;
+using Rescheduling.Web.Access;
+using Rescheduling.Web.Board;
+using Rescheduling.Web.Board.Auditors;
 
 namespace Rescheduling.Board.Tests;
 

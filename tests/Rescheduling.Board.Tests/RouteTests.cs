@@ -2,7 +2,7 @@ using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
 using Npgsql;
-using Rescheduling.Worker.Board.WhatIf;
+using Rescheduling.Web.Board.WhatIf;
 
 namespace Rescheduling.Board.Tests;
 

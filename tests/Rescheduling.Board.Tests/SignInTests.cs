@@ -1,5 +1,5 @@
-using Rescheduling.Worker.Access;
-using Rescheduling.Worker.Board.Security;
+using Rescheduling.Web.Access;
+using Rescheduling.Web.Board.Security;
 
 namespace Rescheduling.Board.Tests;
 

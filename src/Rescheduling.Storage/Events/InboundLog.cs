@@ -25,10 +25,10 @@ internal sealed class InboundLog(Database database)
 {
     private const string SelectFacts = "select kind, subject, item, time, arrival, value from rescheduling.facts";
 
-    /// <summary>Whether the database can never store these values, however often it is asked: bad data, or beyond its limits.</summary>
-    public static PostgresException? RefusalOfData(Exception exception) => exception switch
+    /// <summary>Why the database can never store these values: bad data, or beyond its limits. Null for other failures.</summary>
+    public static string? RefusalOfData(Exception exception) => exception switch
     {
-        PostgresException refusal => refusal.SqlState[..2] is "22" or "54" ? refusal : null,
+        PostgresException refusal => refusal.SqlState[..2] is "22" or "54" ? refusal.MessageText : null,
         _ => exception.InnerException is { } cause ? RefusalOfData(cause) : null,
     };
 

@@ -45,6 +45,12 @@ internal sealed class ScheduleReader(Database database)
         },
         cancellation);
 
+    /// <summary>How often each partition has been planned, whether or not that made a version.</summary>
+    public Task<Dictionary<PartitionKey, long>> RevisionsAsync(CancellationToken cancellation) => database.ReadAsync(
+        tables => tables.Set<PlanStateRow>()
+            .ToDictionaryAsync(row => new PartitionKey(row.AuditType, row.Region), row => row.Revision, cancellation),
+        cancellation);
+
     public Task<bool> ExistsAsync(PartitionKey partition, CancellationToken cancellation) =>
         database.ReadAsync(tables => tables.Set<PartitionRow>().AnyAsync(row => row.AuditType == partition.AuditType && row.Region == partition.Region, cancellation), cancellation);
 

@@ -1,3 +1,4 @@
+using Rescheduling.Pipeline;
 using Rescheduling.Storage;
 
 namespace Rescheduling.Worker.Hosting;

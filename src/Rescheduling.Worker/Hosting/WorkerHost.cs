@@ -1,17 +1,16 @@
 using MassTransit;
 using Microsoft.Extensions.Options;
+using Rescheduling.Domain;
 using Rescheduling.Files;
+using Rescheduling.Pipeline;
+using Rescheduling.Pipeline.Intake;
+using Rescheduling.Pipeline.Replanning;
 using Rescheduling.Storage;
 using Rescheduling.Storage.Events;
 using Rescheduling.Storage.Plans;
 using Rescheduling.Storage.Reading;
-using Rescheduling.Worker.Access;
-using Rescheduling.Worker.Api;
-using Rescheduling.Worker.Board;
-using Rescheduling.Worker.Intake;
-using Rescheduling.Worker.OpenApi;
-using Rescheduling.Worker.Publishing;
-using Rescheduling.Worker.Replanning;
+using Rescheduling.Web;
+using Rescheduling.Web.Api;
 using Rescheduling.Worker.Telemetry;
 using Serilog;
 
@@ -61,18 +60,17 @@ internal static class WorkerHost
         builder.Services.AddSerilog(logger => Logging.Configure(logger, settings));
         builder.Services.Configure<HostOptions>(host => (host.ShutdownTimeout, host.ServicesStopConcurrently) = (TimeSpan.FromSeconds(3), true));
         AddStorage(builder.Services, settings);
-        AddLoops(builder.Services);
+        AddLoops(builder.Services, settings);
         AddBroker(builder.Services, broker, settings);
         try
         {
-            var app = builder.AddApi().AddAccess().AddTelemetry().AddApiDescription().AddBoard().Build();
+            var app = builder.AddTelemetry().AddWeb().Build();
             foreach (var unknown in WorkerSettings.Unknown(app.Configuration))
             {
                 app.Logger.LogWarning("Ignoring {Setting:l}", unknown);
             }
 
-            app.UseProblemDetails().UseRouting();
-            return app.UseAccess().UseApi().UseApiDescription().UseBoard();
+            return app.UseWeb();
         }
         catch (OptionsValidationException unsafeSettings)
         {
@@ -91,19 +89,13 @@ internal static class WorkerHost
         .AddSingleton<ScheduleReader>()
         .AddSingleton<EventHistory>();
 
-    private static void AddLoops(IServiceCollection services) => services
-        .AddSingleton<IntakeQueue>()
-        .AddSingleton<BurstGauge>()
-        .AddSingleton<SolverSlots>()
-        .AddSingleton<PartitionPlanner>()
+    private static void AddLoops(IServiceCollection services, WorkerSettings settings) => services
         .AddHostedService<DatabaseService>()
-        .AddHostedService<EventRecorder>()
-        .AddHostedService<Replanner>()
-        .AddHostedService<OutboxPublisher>()
+        .AddPipeline(new PlanBudgets(settings.FirstPlanBudget, settings.ReplanBudget))
         .AddHostedService<WarmUp>();
 
     private static void AddBroker(IServiceCollection services, BrokerAddress broker, WorkerSettings settings) => services
-        .AddSingleton<BrokerSender>()
+        .AddSingleton<IBrokerLink, BrokerLink>()
         .Configure<MassTransitHostOptions>(host => (host.ConsumerStopTimeout, host.StopTimeout) = (TimeSpan.FromSeconds(0.5), TimeSpan.FromSeconds(2)))
         .AddMassTransit(registration =>
         {

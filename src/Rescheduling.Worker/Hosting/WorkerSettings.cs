@@ -1,7 +1,7 @@
 using System.Globalization;
-using Npgsql;
 using Rescheduling.Domain.Validation;
 using Rescheduling.Files;
+using Rescheduling.Storage;
 using Serilog.Events;
 
 namespace Rescheduling.Worker.Hosting;
@@ -89,24 +89,12 @@ internal sealed class WorkerSettings
     private static string PostgresOf(IConfiguration configuration, List<Problem> problems)
     {
         var text = configuration.GetConnectionString("Postgres") ?? "";
-        if (!NamesAHost(text))
+        if (!Database.NamesAHost(text))
         {
             var cause = string.IsNullOrWhiteSpace(text) ? "is not set; give" : "is not";
             problems.Add(new("ConnectionStrings__Postgres", $"{cause} an Npgsql connection string, such as Host=localhost;Database=rescheduling;Username=USER;Password=PASSWORD"));
         }
 
         return text;
-    }
-
-    private static bool NamesAHost(string connectionString)
-    {
-        try
-        {
-            return !string.IsNullOrWhiteSpace(new NpgsqlConnectionStringBuilder(connectionString).Host);
-        }
-        catch (Exception exception) when (exception is ArgumentException or KeyNotFoundException or FormatException or OverflowException)
-        {
-            return false;
-        }
     }
 }

@@ -1,8 +1,7 @@
 using System.Diagnostics.Metrics;
-using Microsoft.EntityFrameworkCore;
-using Rescheduling.Domain;
+using Rescheduling.Pipeline.Telemetry;
 using Rescheduling.Storage;
-using Rescheduling.Storage.Tables;
+using Rescheduling.Storage.Reading;
 
 namespace Rescheduling.Worker.Telemetry;
 
@@ -29,7 +28,7 @@ internal sealed class BacklogGauges(Database database, ILogger<BacklogGauges> lo
         {
             try
             {
-                latest = await database.ReadAsync(tables => ReadAsync(tables, stoppingToken), stoppingToken);
+                latest = await Backlog.ReadAsync(database, stoppingToken);
             }
             catch (Exception exception) when (!stoppingToken.IsCancellationRequested)
             {
@@ -42,22 +41,6 @@ internal sealed class BacklogGauges(Database database, ILogger<BacklogGauges> lo
 
     private static double AgeOf(DateTimeOffset? time) => time is { } then ? Math.Max(0, (DateTimeOffset.UtcNow - then).TotalSeconds) : 0;
 
-    private static async Task<Backlog> ReadAsync(TablesContext tables, CancellationToken cancellation)
-    {
-        var partitions = await tables.Set<PartitionRow>().Select(row => new PartitionKey(row.AuditType, row.Region)).ToListAsync(cancellation);
-        var pending = await tables.Set<PendingEventRow>().GroupBy(row => new { row.AuditType, row.Region })
-            .Select(rows => new { rows.Key, Count = rows.Select(row => row.Arrival).Distinct().Count(), Oldest = rows.Min(row => row.CreatedAt) })
-            .ToDictionaryAsync(row => new PartitionKey(row.Key.AuditType, row.Key.Region), cancellation);
-        var unstaffed = await tables.Set<ScheduleRow>().ToDictionaryAsync(row => new PartitionKey(row.AuditType, row.Region), row => row.Unstaffed.GetArrayLength(), cancellation);
-        return new Backlog(
-            partitions.ConvertAll(key => new PartitionBacklog(key, pending.GetValueOrDefault(key)?.Count ?? 0, pending.GetValueOrDefault(key)?.Oldest, unstaffed.GetValueOrDefault(key))),
-            await tables.Set<OutboxRow>().MinAsync(row => (DateTimeOffset?)row.CreatedAt, cancellation));
-    }
-
     private IEnumerable<Measurement<double>> PerPartition(Func<PartitionBacklog, double> value) =>
         (latest?.Partitions ?? []).Select(partition => new Measurement<double>(value(partition), WorkerTelemetry.Tag(partition.Key)));
-
-    private sealed record PartitionBacklog(PartitionKey Key, int Pending, DateTimeOffset? OldestPending, int Unstaffed);
-
-    private sealed record Backlog(List<PartitionBacklog> Partitions, DateTimeOffset? OldestUnsent);
 }

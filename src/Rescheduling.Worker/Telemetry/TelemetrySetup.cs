@@ -3,6 +3,7 @@ using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
+using Rescheduling.Pipeline.Telemetry;
 
 namespace Rescheduling.Worker.Telemetry;
 

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Configuration;
-using Rescheduling.Worker.Access;
-using Rescheduling.Worker.Board.Security;
+using Rescheduling.Web.Access;
+using Rescheduling.Web.Board.Security;
 
 namespace Rescheduling.EndToEnd.Tests.Access;
 

@@ -1,6 +1,6 @@
+using Rescheduling.Domain;
 using Rescheduling.TestFirms;
 using Rescheduling.Testing;
-using Rescheduling.Worker.Hosting;
 using static Rescheduling.TestFirms.Dates;
 
 namespace Rescheduling.EndToEnd.Tests.Events;

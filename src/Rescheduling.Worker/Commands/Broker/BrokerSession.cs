@@ -1,8 +1,8 @@
 using MassTransit;
 using Rescheduling.Contracts;
 using Rescheduling.Files;
+using Rescheduling.Pipeline.Publishing;
 using Rescheduling.Worker.Hosting;
-using Rescheduling.Worker.Publishing;
 
 namespace Rescheduling.Worker.Commands.Broker;
 

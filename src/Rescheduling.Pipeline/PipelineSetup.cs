@@ -1,0 +1,21 @@
+using Microsoft.Extensions.DependencyInjection;
+using Rescheduling.Pipeline.Intake;
+using Rescheduling.Pipeline.Publishing;
+using Rescheduling.Pipeline.Replanning;
+
+namespace Rescheduling.Pipeline;
+
+internal static class PipelineSetup
+{
+    /// <summary>The three loops that an event passes through. The program supplies the storage, the clock and the bus.</summary>
+    public static IServiceCollection AddPipeline(this IServiceCollection services, PlanBudgets budgets) => services
+        .AddSingleton<IntakeQueue>()
+        .AddHostedService<EventRecorder>()
+        .AddSingleton(budgets)
+        .AddSingleton<BurstGauge>()
+        .AddSingleton<SolverSlots>()
+        .AddSingleton<PartitionPlanner>()
+        .AddHostedService<Replanner>()
+        .AddSingleton<BrokerSender>()
+        .AddHostedService<OutboxPublisher>();
+}

@@ -1,0 +1,38 @@
+using Rescheduling.Web.Access;
+using Rescheduling.Web.Board.Auditors;
+using Rescheduling.Web.Board.Security;
+using Rescheduling.Web.Board.Views;
+using Rescheduling.Web.Board.WhatIf;
+
+namespace Rescheduling.Web.Board;
+
+internal static class BoardSetup
+{
+    public static WebApplicationBuilder AddBoard(this WebApplicationBuilder builder)
+    {
+        builder.Services
+            .AddSingleton(BoardSettings.Read(builder.Configuration))
+            .AddSingleton(services => new Sessions(services.GetRequiredService<AccessKeys>(), TimeProvider.System))
+            .AddSingleton<SessionAccess>(services => context => services.GetRequiredService<Sessions>().LevelOf(context.Request.Cookies[Sessions.CookieName]))
+            .AddSingleton<AuditorLinks>()
+            .AddSingleton<LiveStatus>()
+            .AddSingleton<WhatIfPlanner>()
+            .AddSingleton<WhatIfLimit>();
+        return builder;
+    }
+
+    public static WebApplication UseBoard(this WebApplication app)
+    {
+        app.UseMiddleware<BrowserGuard>();
+        app.MapPages();
+        app.MapSession();
+        app.MapAuditorPages();
+
+        var api = app.MapGroup("/api").WithTags("Board").ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+        api.MapWhatIf();
+        api.MapExplanation();
+        api.MapAuditorLinks();
+        api.MapViews();
+        return app;
+    }
+}

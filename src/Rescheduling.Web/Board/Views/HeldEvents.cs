@@ -1,0 +1,14 @@
+using Rescheduling.Storage.Reading;
+
+namespace Rescheduling.Web.Board.Views;
+
+/// <summary>The newest events that have had no effect. A rejection that nobody corrects stops asking for attention after a while.</summary>
+internal sealed record HeldEvents(List<EventReport> Rejected, List<EventReport> Waiting)
+{
+    private const int MostListed = 200;
+    private static readonly TimeSpan RejectionsShownFor = TimeSpan.FromDays(30);
+
+    public static async Task<HeldEvents> LoadAsync(EventHistory history, DateTimeOffset now, CancellationToken cancellation) => new(
+        (await history.RejectedAsync(long.MaxValue, MostListed, cancellation)).FindAll(report => now - report.ReceivedAt < RejectionsShownFor),
+        await history.WaitingAsync(long.MaxValue, MostListed, cancellation));
+}

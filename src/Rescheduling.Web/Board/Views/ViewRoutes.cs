@@ -1,0 +1,78 @@
+using System.Text.Json;
+using Rescheduling.Contracts;
+using Rescheduling.Domain;
+using Rescheduling.Domain.Advice;
+using Rescheduling.Files;
+using Rescheduling.Storage.Reading;
+
+namespace Rescheduling.Web.Board.Views;
+
+/// <summary>What the board's own pages draw. These answers are shaped for them, and ship together with them.</summary>
+internal static class ViewRoutes
+{
+    private const int VersionsPerPage = 10;
+    private const int CausesDescribed = 4;
+
+    public static void MapViews(this RouteGroupBuilder api)
+    {
+        var views = api.MapGroup("/board").ExcludeFromDescription();
+        views.MapGet("/live", (HttpResponse response, LiveStatus status, CancellationToken cancellation) => status.StreamAsync(response, cancellation));
+        views.MapGet("/plan", PlanAsync);
+        views.MapGet("/versions", VersionsAsync);
+        views.MapGet("/attention", AttentionAsync);
+    }
+
+    private static async Task<PartitionPlan> PlanAsync(string auditType, string region, ScheduleReader reader, FirmClock clock, CancellationToken cancellation)
+    {
+        var partition = new PartitionKey(auditType, region);
+        var stored = await reader.FirmAndScheduleAsync(partition, cancellation);
+        return new(auditType, region, stored.Versions.GetValueOrDefault(partition), clock.Today, stored.Firm, stored.Schedule, stored.Pins);
+    }
+
+    private static async Task<List<VersionSummary>> VersionsAsync(
+        string auditType, string region, int before, ScheduleReader reader, EventHistory history, CancellationToken cancellation)
+    {
+        var summaries = new List<VersionSummary>();
+        foreach (var version in await reader.ChangesAsync(new(auditType, region), Math.Max(0, before - 1L - VersionsPerPage), before - 1L, cancellation))
+        {
+            var causes = new List<DescribedCause>();
+            foreach (var cause in version.Causes.Take(CausesDescribed))
+            {
+                // A whole firm is too large to send along, and its type says enough.
+                var stored = cause.Type is nameof(FirmImported) or nameof(FirmConfigured) ? null : await history.EventAsync(cause.Source, cause.Id, cancellation);
+                causes.Add(new(cause.Source, cause.Id, cause.Type, stored is null ? null : JsonSerializer.SerializeToElement<object>(stored, ContractJson.Options).GetProperty("data")));
+            }
+
+            summaries.Add(new(auditType, region, version.Version, version.Time, causes, version.Causes.Count, version.Changes.Count));
+        }
+
+        return summaries;
+    }
+
+    private static async Task<Attention> AttentionAsync(ScheduleReader reader, EventHistory history, FirmClock clock, CancellationToken cancellation)
+    {
+        var advice = new List<PartitionAdvice>();
+        foreach (var partition in await reader.PartitionsAsync(cancellation))
+        {
+            var (firm, schedule, _, _) = await reader.FirmAndScheduleAsync(new(partition.AuditType, partition.Region), cancellation);
+
+            // People who have moved away count in their new partition.
+            var offices = firm.Offices.Where(office => office.Region == partition.Region).Select(office => office.Id).ToHashSet();
+            var own = firm with { Auditors = [.. firm.Auditors.Where(auditor => auditor.AuditType == partition.AuditType && offices.Contains(auditor.Office))] };
+            advice.Add(new(partition.AuditType, partition.Region, HiringAdvice.For(firm, clock.Today, schedule), Utilisation.ByLevelAndWeek(own, clock.Today, schedule.Assignments)));
+        }
+
+        var held = await HeldEvents.LoadAsync(history, clock.Now, cancellation);
+        return new(advice, held.Rejected, held.Waiting);
+    }
+
+    private sealed record PartitionPlan(string AuditType, string Region, int Version, DateOnly Today, Firm Firm, Schedule Schedule, IReadOnlyList<Pin> Pins);
+
+    private sealed record VersionSummary(string AuditType, string Region, int Version, DateTimeOffset Time, List<DescribedCause> Causes, int CauseCount, int ChangeCount);
+
+    private sealed record DescribedCause(string Source, string Id, string Type, JsonElement? Data);
+
+    private sealed record Attention(List<PartitionAdvice> Partitions, List<EventReport> Rejected, List<EventReport> Waiting);
+
+    private sealed record PartitionAdvice(string AuditType, string Region, HiringAdvice Hiring, IReadOnlyList<LevelWeek> Utilisation);
+}
