@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Microsoft.AspNetCore.Mvc;
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
 using Rescheduling.Domain.Advice;
@@ -12,12 +13,14 @@ internal static class ViewRoutes
 {
     private const int VersionsPerPage = 10;
     private const int CausesDescribed = 4;
+    private const int MostGapBytes = 1024 * 1024;
 
     public static void MapViews(this RouteGroupBuilder api)
     {
         var views = api.MapGroup("/board").ExcludeFromDescription();
         views.MapGet("/live", (HttpResponse response, LiveStatus status, CancellationToken cancellation) => status.StreamAsync(response, cancellation));
         views.MapGet("/plan", PlanAsync);
+        views.MapPost("/gap", CostViews.GapOf).WithMetadata(new RequestSizeLimitAttribute(MostGapBytes));
         views.MapGet("/versions", VersionsAsync);
         views.MapGet("/attention", AttentionAsync);
     }
@@ -66,7 +69,10 @@ internal static class ViewRoutes
         return new(advice, held.Rejected, held.Waiting);
     }
 
-    private sealed record PartitionPlan(string AuditType, string Region, int Version, DateOnly Today, Firm Firm, Schedule Schedule, IReadOnlyList<Pin> Pins);
+    private sealed record PartitionPlan(string AuditType, string Region, int Version, DateOnly Today, Firm Firm, Schedule Schedule, IReadOnlyList<Pin> Pins)
+    {
+        public IReadOnlyList<CostLabel> CostParts { get; } = CostViews.Labels;
+    }
 
     private sealed record VersionSummary(string AuditType, string Region, int Version, DateTimeOffset Time, List<DescribedCause> Causes, int CauseCount, int ChangeCount);
 

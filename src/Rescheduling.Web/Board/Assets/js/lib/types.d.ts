@@ -9,6 +9,7 @@ interface Pin extends TaskRef { auditorId?: string; start?: string }
 interface Unstaffed extends TaskRef { reason: string; detail: string }
 interface Change extends TaskRef { kind: string; why: string; before: Booking | null; after: Booking | null }
 type Cost = Record<string, number>;
+interface CostPart { key: string; name: string }
 
 interface Office { id: string; region: string; lat: number; lon: number; holidays?: string[] }
 interface Availability { id: string; from: string; to?: string; hours?: number; hoursOff?: number; weeklyHours?: number[] }
@@ -21,7 +22,7 @@ interface AuditTask { id: string; phase: string; level: string; hours: number; r
 interface Engagement extends Partition { id: string; client?: string; lat: number; lon: number; phases: Phase[]; closed?: Days[]; tasks: AuditTask[] }
 interface Firm { levels: string[]; offices: Office[]; auditors: Auditor[]; engagements: Engagement[] }
 interface Schedule { assignments: Assignment[]; unstaffed: Unstaffed[]; hires: string[]; cost: Cost; lowerBound: number; status: string }
-interface Plan extends Partition { version: number; today: string; firm: Firm; schedule: Schedule; pins: Pin[] }
+interface Plan extends Partition { version: number; today: string; firm: Firm; schedule: Schedule; pins: Pin[]; costParts: CostPart[] }
 
 interface FirmEvent { source: string; id: string; type: string; data?: any }
 interface PartitionStatus extends Partition { version: number; pendingEvents: number; revision: number; failing: boolean }

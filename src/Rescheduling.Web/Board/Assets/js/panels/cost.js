@@ -5,14 +5,11 @@ import { data } from '../state/data.js';
 
 /** @import { TaskInfo } from '../state/model.js' */
 
-/** @type {Record<string, string>} */
-const ruleNames = {
-  travel: 'Travel', substitution: 'Substitution', unfamiliar: 'Familiarity', preference: 'Preference', earliness: 'Earliness',
-  warmUp: 'Warm-up', hire: 'Hire', unstaffed: 'Unstaffed', change: 'Change',
-};
-
 /** @type {(cost: Cost) => string} */
-export const costInWords = cost => Object.keys(ruleNames).filter(rule => cost[rule]).map(rule => `${ruleNames[rule].replace('-', '\u2011')}\u00a0${number(cost[rule])}`).join(' · ') || 'No cost';
+export const costInWords = cost => data.model.costParts
+  .filter(({ key }) => cost[key])
+  .map(({ key, name }) => `${name.replace('-', '\u2011')}\u00a0${number(cost[key])}`)
+  .join(' · ') || 'No cost';
 
 /**
  * @param {Explanation} explanation
@@ -25,6 +22,7 @@ export function costByRule(explanation, info) {
     return h('section', {}, h('h3', {}, 'Cost by rule'), h('p', { class: 'hint' }, `Settled work costs nothing. ${state === 'running' ? 'It stays with its auditor unless it is pinned to another.' : 'Finished work never changes.'}`));
   }
   const reasons = state === 'planned' ? reasonsFor(explanation, info) : {};
+  const ruleNames = Object.fromEntries(data.model.costParts.map(({ key, name }) => [key, name]));
   const rules = Object.keys(ruleNames).filter(rule => cost[rule] !== 0 || rule in reasons);
   const largest = Math.max(1, ...rules.map(rule => Math.abs(cost[rule])));
   return h('section', {}, h('h3', {}, 'Cost by rule'), h('table', { class: 'costs' },

@@ -4,6 +4,7 @@ import { icon } from '../lib/icons.js';
 import { button, options, segmented } from '../lib/parts.js';
 import { number, partitionName } from '../lib/words.js';
 import { costInWords } from '../panels/cost.js';
+import { gapOf } from '../state/gap.js';
 import { partitionKey } from '../state/model.js';
 import { go, view } from '../state/view.js';
 import { plansIn } from '../timeline/rows.js';
@@ -36,7 +37,9 @@ export function drawToolbar(model) {
     fill(rows, segmented('Rows', [['auditors', 'Auditors'], ['engagements', 'Engagements']], view.rows, value => go({ rows: value })));
     fill(zoom, button('Today', showToday), segmented('Zoom', [['weeks', 'Weeks'], ['month', 'Month'], ['quarter', 'Quarter'], ['year', 'Year']], view.zoom, value => go({ zoom: value })));
   }
-  if (figuresChanged(model, view.partition)) fill(figures, figuresOf(plansIn(model, view), model));
+  const plans = plansIn(model, view);
+  const gap = gapOf(plans);
+  if (figuresChanged(model, view.partition, gap)) fill(figures, figuresOf(plans, model, gap));
 }
 
 /** @returns {void} */
@@ -45,17 +48,19 @@ function showToday() {
   go({ from: '' });
 }
 
-/** @type {(plans: Plan[], model: Model) => HTMLElement[]} */
-function figuresOf(plans, model) {
+/** @type {(gap: number) => string} */
+const gapInWords = gap => (gap === 0 ? 'proven optimal' : `gap ${number(Math.ceil(gap * 1000) / 10)}%`);
+
+/** @type {(plans: Plan[], model: Model, gap: number | null) => HTMLElement[]} */
+function figuresOf(plans, model, gap) {
   /** @type {(of: (schedule: Schedule) => number) => number} */
   const sum = of => plans.reduce((total, plan) => total + of(plan.schedule), 0);
   const tasks = [...model.tasks.values()].filter(info => plans.includes(info.plan));
   const substitutions = tasks.filter(info => info.assignments.some(work => (model.auditors.get(work.auditorId)?.level ?? info.task.level) !== info.task.level));
   const [unstaffed, hires, cost] = [sum(schedule => schedule.unstaffed.length), sum(schedule => schedule.hires.length), sum(schedule => schedule.cost.total)];
-  const gap = (cost - sum(schedule => schedule.lowerBound)) / Math.max(1, Math.abs(cost - sum(schedule => schedule.cost.hire + schedule.cost.unstaffed)));
   const isPlanned = plans.every(plan => plan.version > 0 || plan.firm.engagements.length === 0);
   const costByRule = Object.fromEntries(Object.keys(plans[0]?.schedule.cost ?? {}).map(rule => [rule, sum(schedule => schedule.cost[rule])]));
-  const proof = gap === 0 ? 'proven optimal' : `gap ${number(Math.ceil(gap * 1000) / 10)}%`;
+  const proof = gap === null ? '' : gapInWords(gap);
   /** @type {(label: string, value: number, aside?: string, tone?: string | false) => HTMLElement} */
   const figure = (label, value, aside, tone) => h('div', { class: tone }, h('dt', {}, label), h('dd', {}, number(value), aside && h('small', {}, ` ${aside}`)));
   return [

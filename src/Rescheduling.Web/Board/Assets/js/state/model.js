@@ -37,6 +37,7 @@ export function modelOf(plans) {
     engagements,
     tasks,
     levels: plans[0]?.firm.levels ?? [],
+    costParts: plans[0]?.costParts ?? [],
     offices: new Map(plans.flatMap(plan => plan.firm.offices).map(office => [office.id, office])),
     /** @type {(id: string) => string} */
     auditorName: id => {
