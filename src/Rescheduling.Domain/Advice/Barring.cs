@@ -28,6 +28,8 @@ internal static class Barring
         return auditor.Auditor switch
         {
             _ when task.Window.To < problem.Today => Invariant($"The phase ended on {task.Window.To:d MMM yyyy}."),
+            _ when task.Settled.Exists(work => work.AuditorId == auditor.Id && work.End >= problem.Today) =>
+                "Already works on it on every day that they have left in its phase.",
             { LastDay: { } last } when last < days.From => Invariant($"Last working day is {last:d MMM yyyy}."),
             { FirstDay: { } first } when first > days.To => Invariant($"Does not join until {first:d MMM yyyy}."),
             _ when required is { } start && (start < auditor.FreeFrom || Continuity.MinutesOn(auditor, task, start) == 0) =>

@@ -29,11 +29,13 @@ internal static class TaskAdvice
             return OfOpenTask(problem, task, explanation);
         }
 
-        if (problem.Settled.FirstOrDefault(work => work.Task == key && work.End >= today) is { } running)
+        List<string> atWork = [.. task.Settled.Where(work => work.End >= today).Select(work => work.AuditorId)];
+        if (atWork.Count > 0)
         {
-            // Others could only take over the rest, which is what planning without its auditor leaves open.
-            var handover = new PlanningProblem(Excluding(firm, key, running.AuditorId), today, plan);
-            return WithOthers(handover, new DraftPlan(handover), handover.FindTask(key)!, running.AuditorId, explanation with { State = TaskState.Running });
+            // Others could only take over the rest, which is what planning without its auditors leaves open.
+            var handover = new PlanningProblem(Excluding(firm, key, atWork), today, plan);
+            var running = explanation with { State = TaskState.Running };
+            return WithOthers(handover, new DraftPlan(handover), handover.FindTask(key)!, atWork, running);
         }
 
         var others = problem.StaffOf(task.Partition).Where(auditor => !bookings.Exists(booking => booking.AuditorId == auditor.Id));
@@ -44,15 +46,16 @@ internal static class TaskAdvice
     {
         var draft = new DraftPlan(problem);
         var current = DraftPlan.Announced(problem, task);
-        return WithOthers(problem, draft, task, current?.AuditorId, current is null
+        return WithOthers(problem, draft, task, current is null ? [] : [current.AuditorId], current is null
             ? explanation with { State = TaskState.Unstaffed, Unstaffed = StaffScarcity.Explain(problem, task, key => DraftPlan.Announced(problem, problem.FindTask(key)!)), Cost = PlanCost.OfUnstaffed(problem, task) }
             : explanation with { State = TaskState.Planned, Cost = draft.Remove(current) });
     }
 
-    private static TaskExplanation WithOthers(PlanningProblem problem, DraftPlan draft, PlanningTask task, string? currentAuditorId, TaskExplanation explanation)
+    private static TaskExplanation WithOthers(
+        PlanningProblem problem, DraftPlan draft, PlanningTask task, List<string> currentAuditors, TaskExplanation explanation)
     {
         var (alternatives, barred) = (new List<Alternative>(), new List<BarredAuditor>());
-        foreach (var auditor in problem.StaffOf(task.Partition).Where(auditor => auditor.Id != currentAuditorId))
+        foreach (var auditor in problem.StaffOf(task.Partition).Where(auditor => !currentAuditors.Contains(auditor.Id)))
         {
             var best = Eligibility.Candidates(problem, auditor, task)
                 .Select(work => (Work: work, InTheWay: draft.InTheWayOf(work)))
@@ -98,11 +101,11 @@ internal static class TaskAdvice
         return new Alternative(work.ToBooking(), cost, cost.Total + knockOnCost - saved, displaced);
     }
 
-    private static Firm Excluding(Firm firm, TaskKey key, string auditorId) => firm with
+    private static Firm Excluding(Firm firm, TaskKey key, List<string> auditorIds) => firm with
     {
         Engagements = [.. firm.Engagements.Select(engagement => engagement.Id != key.EngagementId ? engagement : engagement with
         {
-            Tasks = [.. engagement.Tasks.Select(task => task.Id != key.TaskId ? task : task with { ExcludedAuditors = [.. task.ExcludedAuditors, auditorId] })],
+            Tasks = [.. engagement.Tasks.Select(task => task.Id != key.TaskId ? task : task with { ExcludedAuditors = [.. task.ExcludedAuditors, .. auditorIds] })],
         })],
     };
 }

@@ -58,7 +58,9 @@ internal sealed class ChangeExplainer
     {
         if (edit is { IsSettled: true, After: { } running } && problem.FindAuditor(old.AuditorId) is { } auditor)
         {
-            return $"{obstacles.OfDays(old, auditor, task, running.LengthInMinutes)}, so";
+            var minutes = running.LengthInMinutes;
+            var leavesHoursToOthers = minutes < Math.Min(old.LengthInMinutes, task.TotalMinutes);
+            return $"{(leavesHoursToOthers ? obstacles.Against(old, task, minutes) : obstacles.OfDays(old, auditor, task, minutes))}, so";
         }
 
         if (!givenUp.ContainsKey(task.Key))
@@ -96,13 +98,18 @@ internal sealed class ChangeExplainer
         var (old, done) = (cut.Before!, cut.After!);
         var cause = obstacles.Against(old, task, done.LengthInMinutes + task.RemainingMinutes);
         var rest = planned[task.Key].FirstOrDefault() is { } next ? $"goes to {wording.Placed(next)}" : "has no auditor for now";
-        return $"{cause}, so {wording.Person(old.AuditorId)} stops {wording.Task(task.Key)} after {Wording.Day(done.End)} "
+        var stops = done.End < problem.Today ? $"stops {wording.Task(task.Key)} after" : $"works on {wording.Task(task.Key)} until";
+        return $"{cause}, so {wording.Person(old.AuditorId)} {stops} {Wording.Day(done.End)} "
             + $"and the rest, {Wording.Hours(task.RemainingMinutes)}, {rest}.";
     }
 
     private string Addition(Work work, bool isSettled) => isSettled
         ? $"The plan takes in the work that {wording.Person(work.AuditorId)} had already begun on {wording.Task(work.Task)} ({Wording.Days(work.Days)})."
-        : $"An auditor is needed for {wording.Task(work.Task)}, so it goes to {wording.Placed(work)}.";
+        : $"An auditor is needed for {WhatRemains(work.Task)}, so it goes to {wording.Placed(work)}.";
+
+    private string WhatRemains(TaskKey key) => problem.FindTask(key) is { Settled.Count: > 0 } begun
+        ? $"the rest of {wording.Task(key)}, {Wording.Hours(begun.RemainingMinutes)}"
+        : wording.Task(key);
 
     private string Cancellation(Work old, PlanningTask? task)
     {

@@ -39,9 +39,9 @@ internal sealed record Edit(ChangeKind Kind, Work? Before, Work? After, bool IsS
 
             removed.Remove(old);
 
-            // Running work that goes on takes all of its task's hours, so a task that is still open was cut.
+            // Running work that leaves its task open was cut, unless it still has the hours that were announced.
             var kind = old.AuditorId != work.AuditorId ? ChangeKind.Reassigned
-                : isSettled && task is { IsOpen: true } ? ChangeKind.CutShort
+                : isSettled && task is { IsOpen: true } && work.LengthInMinutes < old.LengthInMinutes ? ChangeKind.CutShort
                 : ChangeKind.Moved;
             yield return new Edit(kind, old, work, isSettled);
         }

@@ -39,9 +39,10 @@ internal sealed class Obstacles(PlanningProblem problem, Wording wording)
         }
 
         // Cancelled leave and a client that opens after all cannot be told apart without the earlier calendars.
+        var stretch = minutes < task.TotalMinutes ? "This part of the work" : "The work";
         return minutes == old.LengthInMinutes
             ? "The planned days now hold more working time"
-            : $"The work now comes to {Wording.Hours(minutes)} instead of {Wording.Hours(old.LengthInMinutes)}";
+            : $"{stretch} now comes to {Wording.Hours(minutes)} instead of {Wording.Hours(old.LengthInMinutes)}";
     }
 
     private string? OfPerson(StaffMember auditor, PlanningTask task) => Eligibility.BarOf(problem, auditor, task) switch

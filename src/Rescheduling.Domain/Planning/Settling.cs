@@ -2,7 +2,7 @@ using Rescheduling.Domain.Rules;
 
 namespace Rescheduling.Domain.Planning;
 
-/// <summary>Finished work never changes; running work continues or is handed over; the rest is planned anew.</summary>
+/// <summary>Finished work never changes; running work goes on for as long as it can; the rest is planned anew.</summary>
 internal sealed class Settling
 {
     private readonly PlanningProblem problem;
@@ -14,64 +14,89 @@ internal sealed class Settling
     public static IReadOnlyList<Work> CarryOver(PlanningProblem problem, IEnumerable<Work> previous)
     {
         var settling = new Settling(problem);
-        foreach (var work in previous.OrderBy(work => work.Start))
+        var inOrder = previous.OrderBy(work => work.Start).ThenBy(work => work.AuditorId, StringComparer.Ordinal);
+        foreach (var rows in inOrder.GroupBy(work => work.Task))
         {
-            if (problem.FindTask(work.Task) is { } task)
+            if (problem.FindTask(rows.Key) is { } task)
             {
-                settling.CarryOver(work, task, problem.FindAuditor(work.AuditorId));
+                settling.CarryOver(task, [.. rows]);
             }
         }
 
         return settling.settled;
     }
 
-    private void CarryOver(Work work, PlanningTask task, StaffMember? auditor)
+    private void CarryOver(PlanningTask task, List<Work> rows)
     {
-        if (work.Start >= problem.Today || auditor is { Auditor.Mock: true })
+        rows.FindAll(IsFinished).ForEach(work => Settle(work, task));
+
+        // The earliest to start works on first, but leaves the others the hours that they have already worked.
+        var running = rows.FindAll(IsRunning);
+        var doneByOthers = running.Sum(work => MinutesWorked(work, task));
+        HashSet<Work> unfinished = [];
+        foreach (var work in running)
         {
-            task.Before = work;
+            var done = MinutesWorked(work, task);
+            doneByOthers -= done;
+            var share = (int)Math.Max(task.RemainingMinutes - doneByOthers, Math.Min(task.RemainingMinutes, done));
+            if (share > 0 && WorkOn(work, task, share) < share)
+            {
+                unfinished.Add(work);
+            }
         }
-        else if (work.End < problem.Today)
-        {
-            Settle(work, task, auditor);
-        }
-        else if (auditor is null)
-        {
-            task.Before = work;
-        }
-        else if (task.IsOpen)
-        {
-            ContinueOrCut(work, task, auditor);
-        }
+
+        task.Before = rows.FindLast(work => IsRunning(work) ? unfinished.Contains(work) : !IsFinished(work));
     }
 
-    private void ContinueOrCut(Work work, PlanningTask task, StaffMember auditor)
+    private bool HasBegun(Work work) => work.Start < problem.Today && problem.FindAuditor(work.AuditorId) is not { Auditor.Mock: true };
+
+    private bool IsFinished(Work work) => HasBegun(work) && work.End < problem.Today;
+
+    private bool IsRunning(Work work) => HasBegun(work) && work.End >= problem.Today && problem.FindAuditor(work.AuditorId) is not null;
+
+    private long MinutesWorked(Work running, PlanningTask task)
     {
-        var worked = new DateRange(work.Start, problem.Today.AddDays(-1)).OnOrAfter(task.Window.From).Days()
-            .Where(day => Continuity.MinutesOn(auditor, task, day) > 0)
-            .ToList();
-        if (worked.Count > 0)
+        var auditor = problem.FindAuditor(running.AuditorId)!;
+        var pastDays = task.Window.OnOrAfter(running.Start).Days().TakeWhile(day => day < problem.Today);
+        return pastDays.Sum(day => Continuity.MinutesOn(auditor, task, day));
+    }
+
+    /// <summary>Settles as much of the share as the auditor has done and can still do, and returns those minutes.</summary>
+    private int WorkOn(Work running, PlanningTask task, int share)
+    {
+        var auditor = problem.FindAuditor(running.AuditorId)!;
+        var mayGoOn = Eligibility.Allows(problem, auditor, task);
+        Work? kept = null;
+        var done = 0;
+        foreach (var day in task.Window.OnOrAfter(running.Start).Days())
         {
-            if (Continuity.Finish(auditor, task, worked[0], task.RemainingMinutes) is { } end
-                && (end < problem.Today || Eligibility.Allows(problem, auditor, task)))
+            if (done == share || (day >= problem.Today && (kept is null || !mayGoOn)))
             {
-                Settle(work with { Start = worked[0], End = end, LengthInMinutes = task.RemainingMinutes }, task, auditor);
-                return;
+                break;
             }
 
-            var done = worked.Sum(day => Continuity.MinutesOn(auditor, task, day));
-            Settle(work with { Start = worked[0], End = worked[^1], LengthInMinutes = done }, task, auditor);
+            var minutes = Continuity.MinutesOn(auditor, task, day);
+            if (minutes > 0)
+            {
+                done = Math.Min(share, done + minutes);
+                kept = running with { Start = kept?.Start ?? day, End = day, LengthInMinutes = done };
+            }
         }
 
-        task.Before = work;
+        if (kept is not null)
+        {
+            Settle(kept, task);
+        }
+
+        return done;
     }
 
-    private void Settle(Work work, PlanningTask task, StaffMember? auditor)
+    private void Settle(Work work, PlanningTask task)
     {
         settled.Add(work);
         task.Settled.Add(work);
         task.RemainingMinutes -= work.LengthInMinutes;
-        if (auditor is not null)
+        if (problem.FindAuditor(work.AuditorId) is { } auditor)
         {
             auditor.WarmedUpOn.Add(task.Engagement.Id);
             auditor.FreeFrom = work.End >= auditor.FreeFrom ? work.End.AddDays(1) : auditor.FreeFrom;

@@ -79,6 +79,28 @@ public sealed class TaskAdviceTests
     }
 
     [Fact]
+    public void Work_that_two_are_running_could_be_taken_over_from_both()
+    {
+        var firm = EvaAndBob.Auditor("Mia").Window("Acme", "Mon 6 Sep", "Fri 17 Sep").Today("Wed 8 Sep").Leaves("Eva", "Wed 8 Sep");
+
+        var explanation = Explain(firm, Row("Eva", "Acme", end: "Wed 8 Sep", hours: 24), Row("Bob", "Acme", "Tue 7 Sep", "Wed 8 Sep", 16));
+
+        var mia = Assert.Single(explanation.Alternatives).Booking;
+        Assert.Equal((TaskState.Running, "mia", 16), (explanation.State, mia.AuditorId, mia.Hours));
+        Assert.Empty(explanation.Barred);
+    }
+
+    [Fact]
+    public void An_auditor_who_works_on_cannot_also_do_the_rest()
+    {
+        var firm = EvaAndBob.Today("Tue 7 Sep").Leaves("Eva", "Wed 8 Sep");
+
+        var explanation = Explain(firm, Row("Eva", "Acme", end: "Wed 8 Sep", hours: 24), Row("Bob", "Acme", "Tue 7 Sep", "Wed 8 Sep", 16));
+
+        Assert.Equal("Already works on it on every day that they have left in its phase.", Assert.Single(explanation.Barred).Detail);
+    }
+
+    [Fact]
     public void Finished_work_has_no_alternatives()
     {
         var explanation = Explain(EvaAndBob.Today("Mon 13 Sep"), Row("Eva", "Acme"));
