@@ -102,7 +102,7 @@ internal sealed class PartitionPlanner(PlanStore plans, PlanBudgets budgets, Fir
     /// around the days that are still booked, and again once they are free.
     /// </summary>
     private bool WaitsForHandover(PartitionSnapshot snapshot) =>
-        snapshot is { HeldElsewhere.Count: > 0, Successors.Count: 0, Pending: [var oldest, ..] } && clock.Now - oldest.CreatedAt < (2 * budgets.Replan) + TimeSpan.FromSeconds(5);
+        snapshot is { HeldElsewhere.Count: > 0, HasWorkToRelease: false, Pending: [var oldest, ..] } && clock.Now - oldest.CreatedAt < (2 * budgets.Replan) + TimeSpan.FromSeconds(5);
 
     private ScheduleChanged NextVersion(PartitionSnapshot snapshot, PlanningProblem problem, Schedule schedule)
     {

@@ -33,8 +33,8 @@ internal sealed record PartitionSnapshot
     /// <summary>What other partitions' schedules still hold of this partition's auditors, from today on, or engagements.</summary>
     public required IReadOnlyList<Work> HeldElsewhere { get; init; }
 
-    /// <summary>The partitions that have taken over auditors or engagements which this schedule still holds.</summary>
-    public required IReadOnlySet<PartitionKey> Successors { get; init; }
+    /// <summary>Whether this schedule still holds auditors, from today on, or engagements that have moved to another partition.</summary>
+    public required bool HasWorkToRelease { get; init; }
 
     /// <summary>Client names by id, of the engagements in the schedule that the partition no longer has.</summary>
     public required IReadOnlyDictionary<string, string> FormerClients { get; init; }
@@ -66,7 +66,8 @@ internal sealed record PartitionSnapshot
         var otherIds = previous.Select(work => work.AuditorId).Concat(assignments.Select(row => row.AuditorId)).Except(staffIds).ToList();
         var others = await tables.Set<AuditorRow>().Where(row => otherIds.Contains(row.Id)).ToListAsync(cancellation);
         var formerIds = assignments.Select(row => row.EngagementId).Except(engagementIds).ToList();
-        var moved = await tables.Set<EngagementRow>().Where(row => formerIds.Contains(row.Id)).ToListAsync(cancellation);
+        var holdsMovedEngagement = await tables.Set<EngagementRow>().AnyAsync(row => formerIds.Contains(row.Id), cancellation);
+        var holdsMovedAuditor = others.Exists(other => assignments.Exists(row => row.AuditorId == other.Id && row.LastDay >= today));
         var former = await tables.Set<FactRow>().Where(row => row.Kind == nameof(FactKind.EngagementHeardOf) && formerIds.Contains(row.Subject)).ToListAsync(cancellation);
         var arrivals = pending.ConvertAll(row => row.Arrival);
 
@@ -85,10 +86,7 @@ internal sealed record PartitionSnapshot
             Firm = await FirmTables.LoadAsync(tables, [.. staff, .. others], engagements, since, cancellation),
             Previous = previous.ConvertAll(work => work.ToAssignment()),
             HeldElsewhere = WorkOf(held),
-            Successors = others.Where(other => assignments.Exists(row => row.AuditorId == other.Id && row.LastDay >= today))
-                .Select(row => new PartitionKey(row.AuditType, row.Region))
-                .Concat(moved.Select(row => new PartitionKey(row.AuditType, row.Region)))
-                .ToHashSet(),
+            HasWorkToRelease = holdsMovedAuditor || holdsMovedEngagement,
             FormerClients = former.Where(row => row.Value is not null).ToDictionary(row => row.Subject, row => (string)row.ToFact().Value!),
         };
     }

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
@@ -56,14 +57,18 @@ internal sealed class PlanStore(Database database)
         List<Work> added = version is null ? [] : [.. ScheduleProjection.Added(version.Content)];
         List<Work> removed = version is null ? [] : [.. ScheduleProjection.Removed(version.Content)];
         List<string> AuditorsAhead(List<Work> work) => [.. work.Where(item => item.End >= snapshot.Today).Select(item => item.AuditorId).Distinct()];
+        List<string> EngagementsOf(List<Work> work) => [.. work.Select(item => item.Task.EngagementId).Distinct()];
         const string Elsewhere = "where id = any ($1) and (audit_type, region) <> ($2, $3)";
-        HashSet<PartitionKey> successors = [.. snapshot.Successors];
+        var own = snapshot.Firm.Engagements.Select(engagement => engagement.Id).ToHashSet();
+        var leaving = removed.FindAll(work => !own.Contains(work.Task.EngagementId));
+        HashSet<PartitionKey> successors;
         await using var write = await WriteTransaction.BeginAsync(database, WriteSize.Everyday, cancellation);
         using (var check = write.Batch()
             .Add("select revision from rescheduling.plan_states where audit_type = $1 and region = $2", auditType, region)
             .Add($"select id from rescheduling.auditors {Elsewhere}", AuditorsAhead(added), auditType, region)
-            .Add($"select id from rescheduling.engagements {Elsewhere}", added.Select(work => work.Task.EngagementId).Distinct().ToList(), auditType, region)
-            .Add($"select distinct audit_type, region from rescheduling.auditors {Elsewhere}", AuditorsAhead(removed), auditType, region))
+            .Add($"select id from rescheduling.engagements {Elsewhere}", EngagementsOf(added), auditType, region)
+            .Add($"select audit_type, region from rescheduling.auditors {Elsewhere}", AuditorsAhead(removed), auditType, region)
+            .Add($"select audit_type, region from rescheduling.engagements {Elsewhere}", EngagementsOf(leaving), auditType, region))
         {
             await using var reader = await check.ReadAsync(cancellation);
             if ((await reader.ListAsync(row => row.GetInt64(0), cancellation)).SingleOrDefault() != revision)
@@ -77,8 +82,10 @@ internal sealed class PlanStore(Database database)
                 return CommitOutcome.Vacated;
             }
 
-            // Someone whom this version releases may have moved on again since the snapshot.
-            successors.UnionWith(await reader.ListAsync(row => new PartitionKey(row.GetString(0), row.GetString(1)), cancellation));
+            // The successors have the auditors and engagements that this version releases. Only under the lock can these not move on again.
+            var ofAuditors = await reader.ListAsync(PartitionOf, cancellation);
+            var ofEngagements = await reader.ListAsync(PartitionOf, cancellation);
+            successors = [.. ofAuditors, .. ofEngagements];
         }
 
         write.Rows.Put(new PlanStateRow(auditType, region, revision + 1, snapshot.Today, fingerprint, Failures: 0, LastFailure: null, RetryAt: null));
@@ -90,7 +97,7 @@ internal sealed class PlanStore(Database database)
             ScheduleProjection.Apply(write.Rows, version.Content);
             write.Publish(version.Announcement);
             write.Notify(new(NoticeKind.Version, snapshot.Partition, version.Content.Version));
-            HandOver(write, snapshot, removed, successors);
+            HandOver(write, snapshot, leaving, successors);
         }
 
         await write.CommitAsync(cancellation);
@@ -113,11 +120,11 @@ internal sealed class PlanStore(Database database)
         return backOff(failures);
     }
 
+    private static PartitionKey PartitionOf(DbDataReader row) => new(row.GetString(0), row.GetString(1));
+
     /// <summary>Keeps the work of engagements that live on elsewhere, and has the partitions that were waiting for this version plan again.</summary>
-    private static void HandOver(WriteTransaction write, PartitionSnapshot snapshot, List<Work> removed, HashSet<PartitionKey> successors)
+    private static void HandOver(WriteTransaction write, PartitionSnapshot snapshot, List<Work> leaving, HashSet<PartitionKey> successors)
     {
-        var own = snapshot.Firm.Engagements.Select(engagement => engagement.Id).ToHashSet();
-        var leaving = removed.Where(work => !own.Contains(work.Task.EngagementId)).ToList();
         if (leaving.Count > 0)
         {
             leaving.ForEach(work => write.Rows.Put(WorkRow.Of<CarriedAssignmentRow>(work)));
