@@ -1,3 +1,5 @@
+using Polly;
+using Polly.Retry;
 using Rescheduling.Storage;
 
 namespace Rescheduling.Pipeline;
@@ -8,37 +10,61 @@ internal static class Persistence
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(30);
 
+    private static readonly ResiliencePipeline UntilDone = new ResiliencePipelineBuilder()
+        .AddRetry(new RetryStrategyOptions
+        {
+            // Polly takes this number to mean without end.
+            MaxRetryAttempts = int.MaxValue,
+            ShouldHandle = new PredicateBuilder().Handle<Exception>(MayPass),
+            DelayGenerator = retry => ValueTask.FromResult<TimeSpan?>(PauseAfter(failures: retry.AttemptNumber + 1.0)),
+        })
+        .Build();
+
     /// <param name="log">Where failures are reported.</param>
     /// <param name="work">Completes the sentence "Cannot ...".</param>
     /// <param name="attempt">Returning ends the repetition.</param>
     /// <param name="stopping">Ends it too, with <see cref="OperationCanceledException"/>.</param>
     public static async Task RetryAsync(this ILogger log, string work, Func<Task> attempt, CancellationToken stopping)
     {
+        var attempts = 0;
         var loggedAt = DateTimeOffset.MinValue;
-        for (var failures = 1; ; failures++)
+        await UntilDone.ExecuteAsync(AttemptAsync, stopping);
+        if (attempts > 1)
         {
+            log.LogInformation("Able to {Work:l} again, at attempt {Attempts}", work, attempts);
+        }
+
+        async ValueTask AttemptAsync(CancellationToken cancellation)
+        {
+            attempts++;
             try
             {
                 await attempt();
-                if (failures > 1)
-                {
-                    log.LogInformation("Able to {Work:l} again, at attempt {Attempts}", work, failures);
-                }
-
-                return;
             }
-            catch (Exception exception) when (exception is not NewerSchemaException)
+            catch (Exception exception) when (MayPass(exception))
             {
-                stopping.ThrowIfCancellationRequested();
+                cancellation.ThrowIfCancellationRequested();
                 if (DateTimeOffset.UtcNow - loggedAt > LogInterval)
                 {
                     loggedAt = DateTimeOffset.UtcNow;
-                    var expected = Database.IsOutage(exception) || exception is TimeoutException or OperationCanceledException;
-                    log.Log(expected ? LogLevel.Warning : LogLevel.Error, expected ? null : exception, "Cannot {Work:l}, and will keep trying: {Cause:l}", work, exception.GetBaseException().Message);
+                    LogFailure(log, work, exception);
                 }
-            }
 
-            await Task.Delay(TimeSpan.FromMilliseconds(Math.Min(LongestPause.TotalMilliseconds, 100.0 * failures * failures)), stopping);
+                throw;
+            }
         }
+    }
+
+    private static bool MayPass(Exception exception) => exception is not NewerSchemaException;
+
+    private static TimeSpan PauseAfter(double failures) =>
+        TimeSpan.FromMilliseconds(Math.Min(LongestPause.TotalMilliseconds, 100 * failures * failures));
+
+    private static void LogFailure(ILogger log, string work, Exception exception)
+    {
+        var expected = Database.IsOutage(exception) || exception is TimeoutException or OperationCanceledException;
+        var level = expected ? LogLevel.Warning : LogLevel.Error;
+        var cause = exception.GetBaseException().Message;
+        log.Log(level, expected ? null : exception, "Cannot {Work:l}, and will keep trying: {Cause:l}", work, cause);
     }
 }
