@@ -10,20 +10,22 @@ internal static class BoardSetup
 {
     public static WebApplicationBuilder AddBoard(this WebApplicationBuilder builder)
     {
+        var settings = BoardSettings.Read(builder.Configuration);
         builder.Services
-            .AddSingleton(BoardSettings.Read(builder.Configuration))
+            .AddSingleton(settings)
             .AddSingleton(services => new Sessions(services.GetRequiredService<AccessKeys>(), TimeProvider.System))
             .AddSingleton<SessionAccess>(services => context => services.GetRequiredService<Sessions>().LevelOf(context.Request.Cookies[Sessions.CookieName]))
             .AddSingleton<AuditorLinks>()
             .AddSingleton<LiveStatus>()
             .AddSingleton<WhatIfPlanner>()
-            .AddSingleton<WhatIfLimit>();
+            .AddWhatIfLimit(settings);
         return builder;
     }
 
     public static WebApplication UseBoard(this WebApplication app)
     {
         app.UseMiddleware<BrowserGuard>();
+        app.UseRateLimiter();
         app.MapPages();
         app.MapSession();
         app.MapAuditorPages();

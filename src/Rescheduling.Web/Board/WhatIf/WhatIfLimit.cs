@@ -1,25 +1,23 @@
+using Microsoft.AspNetCore.RateLimiting;
+
 namespace Rescheduling.Web.Board.WhatIf;
 
 /// <summary>Refuses a what-if beyond the replica's limit at once: a queue would only make every answer late.</summary>
-internal sealed class WhatIfLimit(BoardSettings settings) : IEndpointFilter
+internal static class WhatIfLimit
 {
-    private int running;
+    public const string Policy = "what-if";
 
-    public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+    public static IServiceCollection AddWhatIfLimit(this IServiceCollection services, BoardSettings settings) =>
+        services.AddRateLimiter(limits =>
+        {
+            limits.AddConcurrencyLimiter(Policy, limit => (limit.PermitLimit, limit.QueueLimit) = (settings.WhatIfConcurrency, 0));
+            limits.OnRejected = RefuseAsync;
+        });
+
+    private static async ValueTask RefuseAsync(OnRejectedContext rejected, CancellationToken cancellation)
     {
-        try
-        {
-            if (Interlocked.Increment(ref running) <= settings.WhatIfConcurrency)
-            {
-                return await next(context);
-            }
-
-            context.HttpContext.Response.Headers.RetryAfter = "2";
-            return Results.Problem("The worker is busy with other what-ifs. Try again in a few seconds.", statusCode: StatusCodes.Status429TooManyRequests);
-        }
-        finally
-        {
-            Interlocked.Decrement(ref running);
-        }
+        const string Detail = "The worker is busy with other what-ifs. Try again in a few seconds.";
+        rejected.HttpContext.Response.Headers.RetryAfter = "2";
+        await Results.Problem(Detail, statusCode: StatusCodes.Status429TooManyRequests).ExecuteAsync(rejected.HttpContext);
     }
 }

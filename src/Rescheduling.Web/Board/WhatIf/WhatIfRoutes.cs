@@ -8,7 +8,7 @@ internal static class WhatIfRoutes
 {
     public static void MapWhatIf(this RouteGroupBuilder api) => api.MapPost("/what-if", SupposeAsync)
         .WithMetadata(EventsBody.SizeLimit)
-        .AddEndpointFilter((context, next) => context.HttpContext.RequestServices.GetRequiredService<WhatIfLimit>().InvokeAsync(context, next))
+        .RequireRateLimiting(WhatIfLimit.Policy)
         .WithName("postWhatIf").WithSummary("What would follow from a JSON array of events. It stores and publishes nothing.")
         .ProducesProblem(StatusCodes.Status429TooManyRequests);
 
