@@ -7,6 +7,3 @@ internal enum AccessLevel
     Read,
     Write,
 }
-
-/// <summary>What a request's session, such as the board's cookie, stands for. It is asked when keys are set and the request names none.</summary>
-internal delegate AccessLevel SessionAccess(HttpContext context);

@@ -1,12 +1,29 @@
+using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Options;
 
 namespace Rescheduling.Web.Access;
 
 internal static class AccessSetup
 {
+    private const string KeyOrSession = "key-or-session";
+
     public static WebApplicationBuilder AddAccess(this WebApplicationBuilder builder)
     {
-        builder.Services.AddSingleton(new AccessKeys(builder.Configuration["Rescheduling:ReadKey"], builder.Configuration["Rescheduling:WriteKey"]));
+        var keys = new AccessKeys(builder.Configuration["Rescheduling:ReadKey"], builder.Configuration["Rescheduling:WriteKey"]);
+        builder.Services.AddSingleton(keys).AddSingleton(TimeProvider.System).AddSingleton<Sessions>();
+        builder.Services.AddAuthorization(AccessPolicies.Configure);
+
+        // AddAuthentication would bring in data protection, which writes a key file at start and warns about it.
+        builder.Services.AddWebEncoders().AddAuthenticationCore(defaults =>
+        {
+            defaults.DefaultAuthenticateScheme = KeyOrSession;
+            defaults.DefaultChallengeScheme = defaults.DefaultForbidScheme = KeyAuthentication.SchemeName;
+            defaults.DefaultSignInScheme = SessionAuthentication.SchemeName;
+        });
+        new AuthenticationBuilder(builder.Services)
+            .AddScheme<AuthenticationSchemeOptions, KeyAuthentication>(KeyAuthentication.SchemeName, configureOptions: null)
+            .AddScheme<AuthenticationSchemeOptions, SessionAuthentication>(SessionAuthentication.SchemeName, configureOptions: null)
+            .AddPolicyScheme(KeyOrSession, null, scheme => scheme.ForwardDefaultSelector = context => SchemeFor(context, keys));
         return builder;
     }
 
@@ -30,13 +47,16 @@ internal static class AccessSetup
             app.Logger.LogWarning("{Setting} is short enough to be guessed. Make one with: openssl rand -hex 24", setting);
         }
 
-        app.UseMiddleware<AccessGuard>();
+        if (!keys.AreSet)
+        {
+            app.UseMiddleware<LocalOnlyGuard>();
+        }
+
+        app.UseAuthentication().UseAuthorization();
         return app;
     }
 
-    public static TBuilder RequireWriteKey<TBuilder>(this TBuilder endpoint)
-        where TBuilder : IEndpointConventionBuilder => endpoint.WithMetadata(new WriteKeyRequired());
-
-    /// <summary>What this request may do, on anonymous routes too. Without keys, everything.</summary>
-    public static AccessLevel GrantedAccess(this HttpContext context) => context.Items[typeof(AccessLevel)] as AccessLevel? ?? AccessLevel.None;
+    /// <summary>A request that names a key is judged by that key alone, whatever cookie comes with it.</summary>
+    private static string SchemeFor(HttpContext context, AccessKeys keys) =>
+        keys.AreSet && KeyAuthentication.KeyOf(context.Request) is null ? SessionAuthentication.SchemeName : KeyAuthentication.SchemeName;
 }

@@ -1,4 +1,3 @@
-using Rescheduling.Web.Access;
 using Rescheduling.Web.Board.Auditors;
 using Rescheduling.Web.Board.Security;
 using Rescheduling.Web.Board.Views;
@@ -13,8 +12,6 @@ internal static class BoardSetup
         var settings = BoardSettings.Read(builder.Configuration);
         builder.Services
             .AddSingleton(settings)
-            .AddSingleton(services => new Sessions(services.GetRequiredService<AccessKeys>(), TimeProvider.System))
-            .AddSingleton<SessionAccess>(services => context => services.GetRequiredService<Sessions>().LevelOf(context.Request.Cookies[Sessions.CookieName]))
             .AddSingleton<AuditorLinks>()
             .AddSingleton<LiveStatus>()
             .AddSingleton<WhatIfPlanner>()

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using Rescheduling.Contracts;
@@ -57,13 +58,15 @@ internal static class OpenApiSetup
             operation.Responses?.TryAdd("401", new OpenApiResponse { Description = "The key is missing or wrong." });
         }
 
-        if (context.Description.ActionDescriptor.EndpointMetadata.OfType<WriteKeyRequired>().Any())
+        if (context.Description.ActionDescriptor.EndpointMetadata.OfType<IAuthorizeData>().Any(IsWritePolicy))
         {
             operation.Responses?.TryAdd("403", new OpenApiResponse { Description = "This needs the write key." });
         }
 
         return Task.CompletedTask;
     }
+
+    private static bool IsWritePolicy(IAuthorizeData needed) => needed.Policy == AccessPolicies.Write;
 
     // These routes hand their bytes to the message reader, so the framework sees no body.
     private static async Task DescribeEventsBody(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellation)

@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Configuration;
 using Rescheduling.Web.Access;
-using Rescheduling.Web.Board.Security;
 
 namespace Rescheduling.EndToEnd.Tests.Access;
 

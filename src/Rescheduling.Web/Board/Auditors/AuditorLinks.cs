@@ -1,5 +1,4 @@
 using Rescheduling.Web.Access;
-using Rescheduling.Web.Board.Security;
 
 namespace Rescheduling.Web.Board.Auditors;
 

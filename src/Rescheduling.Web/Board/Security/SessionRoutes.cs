@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Authentication;
 using Rescheduling.Web.Access;
 
 namespace Rescheduling.Web.Board.Security;
@@ -9,15 +10,15 @@ internal static class SessionRoutes
         var session = routes.MapGroup("/session").AllowAnonymous().ExcludeFromDescription();
         session.MapGet("", (HttpContext context, AccessKeys keys) =>
             new SessionState(context.GrantedAccess() >= AccessLevel.Read, keys.AreSet, context.GrantedAccess() == AccessLevel.Write));
-        session.MapPost("", SignIn).WithMetadata(new Microsoft.AspNetCore.Mvc.RequestSizeLimitAttribute(8192));
-        session.MapDelete("", (HttpResponse response) =>
+        session.MapPost("", SignInAsync).WithMetadata(new Microsoft.AspNetCore.Mvc.RequestSizeLimitAttribute(8192));
+        session.MapDelete("", async (HttpResponse response) =>
         {
-            response.Cookies.Delete(Sessions.CookieName);
+            await response.HttpContext.SignOutAsync();
             return Results.NoContent();
         });
     }
 
-    private static IResult SignIn(SignInRequest request, HttpResponse response, AccessKeys keys, Sessions sessions)
+    private static async Task<IResult> SignInAsync(SignInRequest request, HttpContext context, AccessKeys keys)
     {
         var level = keys.LevelOf(request.Key);
         if (level == AccessLevel.None)
@@ -25,8 +26,9 @@ internal static class SessionRoutes
             return Results.Problem("That is neither the read key nor the write key.", statusCode: StatusCodes.Status401Unauthorized);
         }
 
-        var options = new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Strict, Secure = !request.PlainHttp, MaxAge = Sessions.Lifetime };
-        response.Cookies.Append(Sessions.CookieName, sessions.Issue(level), options);
+        var properties = new AuthenticationProperties();
+        properties.SetParameter(SessionAuthentication.PlainHttp, request.PlainHttp);
+        await context.SignInAsync(AccessClaims.PrincipalWith(level, KeyAuthentication.SchemeName), properties);
         return Results.NoContent();
     }
 

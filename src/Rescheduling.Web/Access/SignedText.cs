@@ -2,7 +2,7 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Rescheduling.Web.Board.Security;
+namespace Rescheduling.Web.Access;
 
 /// <summary>Text with its HMAC, as one word that fits a URL or a cookie. Any replica with the secret can check it.</summary>
 internal static class SignedText

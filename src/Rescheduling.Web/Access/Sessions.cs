@@ -1,7 +1,6 @@
 using System.Globalization;
-using Rescheduling.Web.Access;
 
-namespace Rescheduling.Web.Board.Security;
+namespace Rescheduling.Web.Access;
 
 /// <summary>A cookie that stands for a key. It holds only a level and an end, signed, so it works on every replica.</summary>
 internal sealed class Sessions(AccessKeys keys, TimeProvider clock)

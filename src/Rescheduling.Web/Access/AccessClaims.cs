@@ -1,0 +1,24 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Authentication;
+
+namespace Rescheduling.Web.Access;
+
+/// <summary>Every way to sign in states an <see cref="AccessLevel"/> in one claim, and the policies read nothing else.</summary>
+internal static class AccessClaims
+{
+    private const string LevelClaim = "rescheduling:access";
+
+    public static ClaimsPrincipal PrincipalWith(AccessLevel level, string scheme) =>
+        new(new ClaimsIdentity([new Claim(LevelClaim, level.ToString())], scheme));
+
+    /// <summary>Credentials that grant nothing leave the request anonymous.</summary>
+    public static AuthenticateResult Grant(AccessLevel level, string scheme) => level == AccessLevel.None
+        ? AuthenticateResult.NoResult()
+        : AuthenticateResult.Success(new AuthenticationTicket(PrincipalWith(level, scheme), scheme));
+
+    public static AccessLevel GrantedAccess(this ClaimsPrincipal user) =>
+        user.FindFirst(LevelClaim) is { } claim ? Enum.Parse<AccessLevel>(claim.Value) : AccessLevel.None;
+
+    /// <summary>What this request may do, on anonymous routes too. Without keys, everything.</summary>
+    public static AccessLevel GrantedAccess(this HttpContext context) => context.User.GrantedAccess();
+}
