@@ -37,10 +37,17 @@ internal sealed class Incumbent(CandidateGraph graph, long startedAt, TimeSpan b
 
     public void Stop() => stopped = true;
 
+    /// <summary>Ignores a plan that breaks a rule: its cost would prune the proof.</summary>
     public void Offer(Placement[] candidate)
     {
         var candidateCost = graph.CostOf(candidate);
         var offered = new Rival(candidate, candidateCost, graph.ShortageOf(candidate));
+        var mayBeKept = candidateCost < Cost || offered.Shortage < Volatile.Read(ref shortage);
+        if (!mayBeKept || !graph.Allows(candidate))
+        {
+            return;
+        }
+
         lock (gate)
         {
             if (candidateCost < cost)

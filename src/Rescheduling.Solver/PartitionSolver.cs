@@ -45,7 +45,7 @@ internal sealed class PartitionSolver
 
             // Annealing finds what it can in an update at once; after that the neighbourhoods use the time better.
             new(search.Improve(), () => graph.IsUpdate && incumbent.Elapsed > incumbent.Remaining / 10 ? 0.2 : 1),
-            new(CloseByIlp(), () => 1),
+            new(graph.Links.IsEmpty ? CloseByIlp() : [], () => 1),
             new(StopWhenStalled(), () => 0.1),
             .. Enumerable.Range(1, Math.Max(1, options.Threads - 2)).Select(index => new Strand(SearchNeighbourhoods(options.Seed + index), () => 1)),
         ];

@@ -21,7 +21,9 @@ internal static class Oracles
     {
         var options = problem.OpenTasks.Select(task => problem.Staff.SelectMany(auditor => Eligibility.Candidates(problem, auditor, task)
             .Select(work => (Work: work, Auditor: auditor, Cost: PlanCost.OfAssignment(problem, auditor, task, work.Start).Total))).ToList()).ToList();
+        var unstaffedCosts = problem.OpenTasks.Select(task => PlanCost.OfUnstaffed(problem, task).Total).ToList();
         var plan = new List<Work>();
+        Work? PlannedOn(TaskKey task) => plan.Find(work => work.Task == task);
         void Extend(int index, long cost)
         {
             if (index == options.Count)
@@ -30,7 +32,7 @@ internal static class Oracles
                 return;
             }
 
-            Extend(index + 1, cost + problem.Policy.Unstaffed + ChangePenalty.Reassignment(problem, problem.OpenTasks[index]));
+            Extend(index + 1, cost + unstaffedCosts[index]);
             foreach (var (work, auditor, own) in options[index])
             {
                 var (fits, isUsed, isWarm) = (true, false, false);
@@ -40,7 +42,7 @@ internal static class Oracles
                     (fits, isUsed, isWarm) = (fits && !(same && other.Days.Overlaps(work.Days)), isUsed || same, isWarm || (same && other.Task.EngagementId == work.Task.EngagementId));
                 }
 
-                if (fits)
+                if (fits && Links.Allow(problem.OpenTasks[index], work, PlannedOn))
                 {
                     plan.Add(work);
                     Extend(index + 1, cost + own + (isUsed ? 0 : StaffScarcity.HireCost(problem.Policy, auditor)) + (isWarm ? 0 : WarmUp.Cost(problem.Policy, auditor, work.Task.EngagementId)));

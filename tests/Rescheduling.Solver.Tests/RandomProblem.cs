@@ -1,5 +1,6 @@
 using Rescheduling.Contracts;
 using Rescheduling.Domain.Planning;
+using Rescheduling.Domain.Rules;
 using Rescheduling.Solver.Candidates;
 
 namespace Rescheduling.Solver.Tests;
@@ -16,11 +17,20 @@ internal sealed class RandomProblem
 
     private RandomProblem(int seed, int auditors, int days) => (random, this.auditors, this.days) = (new Random(seed), auditors, days);
 
+    private bool HasLinks { get; init; }
+
     /// <summary>Small enough to list every plan.</summary>
     public static PlanningProblem Tiny(int seed) => new RandomProblem(seed, auditors: 3, days: 8).Make(tasks: 6, isUpdate: seed % 2 == 0);
 
     /// <summary>Large enough to need branching, and small enough for the unpruned integer program.</summary>
     public static PlanningProblem Small(int seed) => new RandomProblem(seed, auditors: 5, days: 14).Make(tasks: 15, isUpdate: seed % 2 == 0);
+
+    /// <summary>Dense in links of every kind, and small enough to list every plan.</summary>
+    public static PlanningProblem TinyLinked(int seed) =>
+        new RandomProblem(seed, auditors: 3, days: 10) { HasLinks = true }.Make(tasks: 6, isUpdate: seed % 2 == 0);
+
+    public static PlanningProblem SmallLinked(int seed) =>
+        new RandomProblem(seed, auditors: 5, days: 18) { HasLinks = true }.Make(tasks: 15, isUpdate: seed % 2 == 0);
 
     public static CandidateGraph GraphOf(PlanningProblem problem) => CandidateBuilder.Build(problem, problem.OpenTasks);
 
@@ -56,6 +66,7 @@ internal sealed class RandomProblem
             Auditors = [.. Enumerable.Range(0, auditors).Select(Auditor)],
             Engagements = [.. Enumerable.Range(0, tasks / 3).Select(Engagement)],
         };
+        firm = HasLinks ? WithLinks(firm) : firm;
         if (!isUpdate)
         {
             return new PlanningProblem(firm, Monday);
@@ -66,6 +77,34 @@ internal sealed class RandomProblem
         return new PlanningProblem(changed, Monday.AddDays(random.Next(4)), previous, fromScratch: Chance(0.1));
     }
 
+    private Firm WithLinks(Firm firm) => firm with
+    {
+        Policy = firm.Policy! with { UnstaffedPerHour = Pick(0, 0, 30) },
+        Engagements = [.. firm.Engagements.Select(engagement => engagement with
+        {
+            UnstaffedCost = Chance(0.2) ? Pick(0, 700, 90_000) : null,
+            Tasks = [.. engagement.Tasks.Select((task, index) => WithLinks(task, [.. engagement.Tasks.Take(index).Select(other => other.Id)]))],
+        })],
+    };
+
+    private AuditTask WithLinks(AuditTask task, string[] earlier)
+    {
+        var host = earlier.Length > 0 && Chance(0.25) ? Pick(earlier) : null;
+        return task with
+        {
+            Hours = earlier.Length > 0 ? Pick(4, 8, 8, 12.5, 16) : task.Hours,
+            During = host,
+            After = [.. earlier.Where(other => Chance(other == host ? 0.05 : 0.6)).Select(Predecessor)],
+            DifferentFrom = [.. earlier.Where(_ => Chance(0.4))],
+        };
+    }
+
+    private Predecessor Predecessor(string task)
+    {
+        var least = Pick(0, 0, 0, 1, 2);
+        return new() { Task = task, MinGap = least, MaxGap = Chance(0.4) ? least + random.Next(3) : null };
+    }
+
     private List<Assignment> AnyPlan(PlanningProblem problem)
     {
         var plan = new List<Domain.Work>();
@@ -73,6 +112,10 @@ internal sealed class RandomProblem
         {
             var free = problem.Staff.SelectMany(auditor => Eligibility.Candidates(problem, auditor, task))
                 .Where(work => !plan.Exists(other => other.AuditorId == work.AuditorId && other.Days.Overlaps(work.Days))).ToArray();
+
+            // Now and then the previous schedule breaks a link, as it does when the link is new.
+            var linked = Array.FindAll(free, work => Links.Allow(task, work, Links.In(plan)));
+            free = HasLinks && Chance(0.9) ? linked : free;
             plan.AddRange(free.Length == 0 ? [] : [Pick(free)]);
         }
 

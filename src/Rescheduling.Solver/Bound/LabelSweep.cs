@@ -7,6 +7,7 @@ namespace Rescheduling.Solver.Bound;
 /// <summary>
 /// Finds one auditor's best roster by dynamic programming over the days. A label is the start of a roster; it remembers
 /// its jobs and warm-ups for as long as they could matter again, and of two that remember the same the cheaper is kept.
+/// Taking a job also marks its rivals as done, which keeps them out of the roster.
 /// A label is dropped when <see cref="PathBound"/> shows that it cannot win. When more than the width remain, the least
 /// promising go too, and their bound becomes the sweep's, so the bound holds at any width.
 /// </summary>
@@ -21,6 +22,7 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
 
     // What remembering a job or a team adds to a label's bound: the toll that is not refunded, or the warm-up that is not owed.
     private readonly double[] bitValue = new double[MemoryBits];
+    private readonly Vector256<ulong>[] jobAndRivals = new Vector256<ulong>[MemoryBits];
     private readonly double[] teamTolls = new double[MemoryBits];
     private readonly int[] teamJobsLeft = new int[MemoryBits];
     private readonly int[] expiryOrder = new int[MemoryBits];
@@ -93,7 +95,8 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
                     (bestValue, bestLabel) = (value, labelCount);
                 }
 
-                Add(new Label { Memory = label.Memory | jobBit | teamBit, Value = value, Free = edge.End + 1, Edge = index, Parent = active[position] }, edge.Next);
+                var memory = label.Memory | jobAndRivals[edge.Job] | teamBit;
+                Add(new Label { Memory = memory, Value = value, Free = edge.End + 1, Edge = index, Parent = active[position] }, edge.Next);
             }
         }
 
@@ -131,6 +134,11 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
         {
             (bitValue[job], expiryOrder[job], expiryKeys[job]) = (jobs[job].Toll, job, jobs[job].LastEdge);
             Account(jobs[job], 1);
+            jobAndRivals[job] = Bit[job];
+            foreach (var rival in work.RivalsOf(job))
+            {
+                jobAndRivals[job] |= work.JobOf(rival) is >= 0 and var other ? Bit[other] : Vector256<ulong>.Zero;
+            }
         }
 
         Array.Sort(expiryKeys, expiryOrder, 0, jobs.Length);

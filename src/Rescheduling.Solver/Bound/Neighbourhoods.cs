@@ -44,7 +44,8 @@ internal sealed class Neighbourhoods(CandidateGraph graph, Incumbent incumbent, 
             var chosen = auditors.ToHashSet();
             bool IsInPart(Placement placement) => !placement.IsStaffed || chosen.Contains(graph.Pairings[placement.Pairing].Auditor);
             var isUntouched = plan.Zip(latest).All(pair => IsInPart(pair.First) == IsInPart(pair.Second));
-            incumbent.Offer(part.Merge(isUntouched ? latest : plan, best.Plan));
+            var merged = part.Merge(latest, best.Plan);
+            incumbent.Offer(isUntouched && graph.Allows(merged) ? merged : part.Merge(plan, best.Plan));
         }
     }
 }

@@ -97,7 +97,7 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
         return least - work.Refund();
     }
 
-    // Counts the uses of each job on the best path, and returns the value of the roster left when its repeats are dropped.
+    // Counts the uses of each job on the best path, and returns the value of the roster left when repeats and rivals are dropped.
     private double WalkPath()
     {
         var edges = work.Edges;
@@ -112,7 +112,7 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
                 continue;
             }
 
-            if (uses[edges[index].Job]++ == 0)
+            if (uses[edges[index].Job]++ == 0 && !HasRivalOnPath(edges[index].Job))
             {
                 path.Add(index);
                 value += edges[index].Value;
@@ -127,6 +127,20 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
         }
 
         return value;
+    }
+
+    // Rivals share an engagement, so dropping one never leaves its team without a job on the path.
+    private bool HasRivalOnPath(int job)
+    {
+        foreach (var rival in work.RivalsOf(job))
+        {
+            if (work.JobOf(rival) is >= 0 and var other && uses[other] > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool Step(double gain)

@@ -6,9 +6,10 @@ namespace Rescheduling.Solver.Bound;
 /// The edges of one auditor that could be in a best roster at given prices. Taking a task out of a roster leaves a
 /// roster, so an edge that costs its price or more is never needed, nor is an engagement that cannot earn its warm-up.
 /// </summary>
-internal sealed class PayingWork(CandidateGraph graph)
+internal sealed class PayingWork(CandidateGraph graph, StartTerms? terms)
 {
     private readonly int[] edgesBefore = new int[graph.DayCount + 2];
+    private readonly int[] jobOfTask = new int[graph.TaskCount];
     private Job[] jobs = new Job[64];
     private Team[] teams = new Team[64];
     private Edge[] unsorted = new Edge[256];
@@ -44,7 +45,8 @@ internal sealed class PayingWork(CandidateGraph graph)
             }
 
             teamProfit += profit;
-            Append(ref jobs, ref jobCount, new Job { Pairing = offer.Pairing, Profit = profit });
+            var revision = terms?.RevisionOf(offer.Task) ?? 0;
+            Append(ref jobs, ref jobCount, new Job { Pairing = offer.Pairing, Task = offer.Task, Revision = revision, Profit = profit });
         }
 
         return total - CloseTeam(firstJob, teamProfit);
@@ -57,6 +59,7 @@ internal sealed class PayingWork(CandidateGraph graph)
         for (var index = 0; index < jobCount; index++)
         {
             var before = edgeCount;
+            jobOfTask[jobs[index].Task] = index;
             AddEdges(index);
             if (edgeCount > before)
             {
@@ -69,6 +72,12 @@ internal sealed class PayingWork(CandidateGraph graph)
             SortByStart(firstDay, lastDay);
         }
     }
+
+    /// <summary>The tasks that no roster has beside this job's.</summary>
+    public int[] RivalsOf(int job) => graph.Links.RivalsOf[jobs[job].Task];
+
+    /// <summary>Once the edges are found: the task's job, or -1 if it does not pay.</summary>
+    public int JobOf(int task) => jobOfTask[task] < jobCount && jobs[jobOfTask[task]].Task == task ? jobOfTask[task] : -1;
 
     public double TollsOf(Team team)
     {
@@ -137,22 +146,33 @@ internal sealed class PayingWork(CandidateGraph graph)
 
     private void AddEdges(int index)
     {
-        ref readonly var job = ref jobs[index];
+        ref var job = ref jobs[index];
         ref readonly var pairing = ref graph.Pairings[job.Pairing];
-        for (int day = pairing.FirstStart, earlier = -1; day <= pairing.LastStart;)
+        var starts = terms?.WindowOf(job.Task).Narrow(pairing.Starts, graph.Slots) ?? pairing.Starts;
+        var charges = terms?.ChargesOf(job.Task);
+        var (earlier, earlierLoss, leastLoss) = (-1, 0.0, job.Profit);
+        for (var day = starts.FirstStart; day <= starts.LastStart;)
         {
             var slot = graph.SlotFrom(pairing, day);
-            var loss = graph.Cost(pairing, slot.Start) - pairing.LeastCost;
-            if (loss < job.Slack)
-            {
-                Append(ref unsorted, ref edgeCount, new Edge { Job = index, Start = slot.Start, End = slot.End, EarlierStart = slot.Start == pairing.Anchor ? -1 : earlier, Value = loss - job.Profit });
-                (earlier, day) = (slot.Start, slot.Start + 1);
-            }
-            else
+            double loss = graph.Cost(pairing, slot.Start) - pairing.LeastCost;
+            if (loss >= job.Slack)
             {
                 day = slot.Start < pairing.Anchor ? pairing.Anchor : int.MaxValue;
+                continue;
+            }
+
+            day = slot.Start + 1;
+            loss += charges?.For(slot) ?? 0;
+            if (loss < job.Slack)
+            {
+                var edge = new Edge { Job = index, Start = slot.Start, End = slot.End, Value = loss - job.Profit };
+                edge.EarlierStart = earlierLoss <= loss ? earlier : -1;
+                Append(ref unsorted, ref edgeCount, edge);
+                (earlier, earlierLoss, leastLoss) = (slot.Start, loss, Math.Min(leastLoss, loss));
             }
         }
+
+        job.Profit -= leastLoss;
     }
 
     private void SortByStart(int firstDay, int lastDay)
@@ -194,10 +214,14 @@ internal sealed class PayingWork(CandidateGraph graph)
     public struct Job
     {
         public int Pairing;
+        public int Task;
+
+        /// <summary>Of the task's <see cref="StartTerms"/>.</summary>
+        public int Revision;
         public int Team;
         public int LastEdge;
 
-        /// <summary>At its cheapest start.</summary>
+        /// <summary>At its cheapest start. Windows and charges count once the edges are found.</summary>
         public double Profit;
 
         /// <summary>How much dearer a start may be before the job, or its whole team, stops paying.</summary>

@@ -3,21 +3,32 @@ using Rescheduling.Solver.Candidates;
 namespace Rescheduling.Solver.Bound;
 
 /// <summary>Where a relaxation stood, for another to start from.</summary>
-internal sealed record Snapshot(Share[][] Mix, double[] Prices, double Stride);
+internal sealed record Snapshot(Share[][] Mix, double[] Prices, double Stride)
+{
+    /// <summary>Their prices follow those of the tasks.</summary>
+    public LinkCuts Cuts { get; init; } = LinkCuts.None;
+}
 
 /// <summary>
 /// The Lagrangian bound. Put a price on each task, no higher than the cost of leaving it unstaffed, and let every auditor
 /// pick their best roster alone: the prices plus those rosters' values are at most the cost of any plan. This holds for
-/// any prices, so the proximal bundle method that seeks good ones can be slow but not wrong.
+/// any prices, so the proximal bundle method that seeks good ones can be slow but not wrong. Links enter as windows,
+/// as rosters that hold no two rivals, and as priced cuts, which are added while the fractional plan breaks them.
 /// </summary>
 internal sealed class Relaxation
 {
     private const int BalancePasses = 30;
     private const int FailuresPerShrink = 3;
+    private const double LeastExcess = 0.1;
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
     private readonly RosterPricer pricer;
+    private readonly StartTerms? terms;
+    private readonly Clashes clashes;
+    private readonly SurelyStaffed surelyStaffed;
+    private Decision? decisions;
+    private bool isFeasible;
     private int failures;
 
     public Relaxation(CandidateGraph graph, Incumbent incumbent)
@@ -26,7 +37,10 @@ internal sealed class Relaxation
         this.incumbent = incumbent;
         Restrictions = new Restrictions(graph);
         Mix = new RosterMix(graph, Restrictions);
-        pricer = new RosterPricer(graph);
+        terms = graph.Links.Lags.Length > 0 ? new StartTerms(graph) : null;
+        pricer = new RosterPricer(graph, terms);
+        clashes = new Clashes(graph);
+        surelyStaffed = new SurelyStaffed(graph);
     }
 
     public Restrictions Restrictions { get; }
@@ -65,22 +79,43 @@ internal sealed class Relaxation
         [.. Mix.Centre],
         [.. Mix.Save().SelectMany(shares => shares).Where(share => share.Weight > 0.02).SelectMany(share => share.Roster.Placements, (_, placement) => placement.Pairing).Distinct()]);
 
-    public Snapshot Save() => new(Mix.Save(), [.. Mix.Centre], Math.Min(Mix.Stride, graph.CostScale * 3));
+    public Snapshot Save() => new(Mix.Save(), [.. Mix.Centre], Math.Min(Mix.Stride, graph.CostScale * 3)) { Cuts = Mix.Cuts };
+
+    public List<Clash> OpenClashes() => terms is null ? [] : clashes.Open(Mix);
 
     /// <param name="width">The most labels that pricing keeps on a day.</param>
     public void Begin(Decision? decisions, Snapshot start, long knownBound, int width)
     {
-        Restrictions.Assume(decisions);
-        Mix.Load(start.Mix, start.Prices, start.Stride);
-        (Bound, Promise, failures) = (knownBound, double.MaxValue, 0);
-        Estimate = Evaluate(Mix.Centre, width, 0);
+        this.decisions = decisions;
+        surelyStaffed.Update(incumbent.Cost);
+        isFeasible = Restrictions.Assume(decisions, surelyStaffed.Tasks);
+        terms?.Restrict(Restrictions.Windows);
+        Mix.Load(start);
+        (Bound, Promise, failures) = (isFeasible ? knownBound : long.MaxValue, double.MaxValue, 0);
+        Estimate = isFeasible ? Evaluate(Mix.Centre, width, 0) : double.MaxValue;
     }
 
     public void Step(int width)
     {
         Steps++;
+        if (surelyStaffed.Update(incumbent.Cost))
+        {
+            Begin(decisions, Save(), Bound, width);
+        }
+
+        if (!isFeasible)
+        {
+            return;
+        }
+
         var room = Math.Max(0, incumbent.Cost - Estimate);
-        Mix.Balance(BalancePasses, tolerance: Math.Min(Promise == double.MaxValue ? graph.CostScale : Promise, room) / 10);
+        var tolerance = Math.Min(Promise == double.MaxValue ? graph.CostScale : Promise, room) / 10;
+        Mix.Balance(BalancePasses, tolerance);
+        if (terms is not null && Mix.AddCuts(clashes.Violated(Mix, LeastExcess)))
+        {
+            Mix.Balance(BalancePasses, tolerance);
+        }
+
         (Promise, Violation) = (Mix.Value() - Estimate, Mix.WorstViolation());
         Mix.ForgetIdle();
         var gain = Evaluate(Mix.Prices, width, negligible: Math.Min(Promise, room) / 5 / graph.AuditorCount) - Estimate;
@@ -107,6 +142,7 @@ internal sealed class Relaxation
 
     private double Evaluate(double[] prices, int width, double negligible)
     {
+        terms?.Charge(Mix.Cuts, prices);
         var bound = prices.Sum();
         var value = bound;
         for (var auditor = 0; auditor < graph.AuditorCount; auditor++)
@@ -128,6 +164,11 @@ internal sealed class Relaxation
         }
 
         Bound = Math.Max(Bound, (long)Math.Ceiling(bound - RoundingError(prices)));
+        if (decisions is null)
+        {
+            surelyStaffed.Learn(bound - RoundingError(prices), prices);
+        }
+
         return value;
     }
 }

@@ -12,30 +12,54 @@ internal enum Question
 
     /// <summary>Does this pairing's auditor do its task?</summary>
     Paired,
+
+    /// <summary>Is this moment's task staffed, with the moment on a given day or later?</summary>
+    Late,
 }
 
 /// <summary>An answer that a branch of the proof assumes, with those before it.</summary>
-internal sealed record Decision(Question Question, int Subject, bool Answer, Decision? Earlier);
+internal sealed record Decision(Question Question, int Subject, bool Answer, Decision? Earlier, int Day = 0);
 
 /// <summary>What a chain of decisions rules out.</summary>
-internal sealed class Restrictions(CandidateGraph graph)
+internal sealed class Restrictions
 {
-    public bool[] IsForbidden { get; } = new bool[graph.Pairings.Length];
+    private readonly CandidateGraph graph;
+    private readonly WindowPropagation propagation;
 
-    public bool[] MustBeStaffed { get; } = new bool[graph.TaskCount];
+    public Restrictions(CandidateGraph graph)
+    {
+        this.graph = graph;
+        IsForbidden = new bool[graph.Pairings.Length];
+        MustBeStaffed = new bool[graph.TaskCount];
+        IsHired = new bool[graph.AuditorCount];
+        Windows = new Window[graph.TaskCount];
+        propagation = new WindowPropagation(graph, Windows, IsForbidden, MustBeStaffed);
+    }
+
+    public bool[] IsForbidden { get; }
+
+    public bool[] MustBeStaffed { get; }
 
     /// <summary>The hire is paid whatever the roster.</summary>
-    public bool[] IsHired { get; } = new bool[graph.AuditorCount];
+    public bool[] IsHired { get; }
 
-    public void Assume(Decision? decisions)
+    public Window[] Windows { get; }
+
+    /// <summary>False if the links show that no plan keeps to the decisions.</summary>
+    /// <param name="decisions">The branch.</param>
+    /// <param name="surelyStaffed">The tasks that are staffed in every plan worth finding.</param>
+    public bool Assume(Decision? decisions, bool[] surelyStaffed)
     {
         Array.Clear(IsForbidden);
-        Array.Clear(MustBeStaffed);
+        surelyStaffed.CopyTo(MustBeStaffed, 0);
         Array.Clear(IsHired);
+        Array.Fill(Windows, Window.Any);
         for (; decisions is not null; decisions = decisions.Earlier)
         {
             Apply(decisions);
         }
+
+        return propagation.Run();
     }
 
     /// <summary>Whether the pairing is ruled out, or is the only way left for a task that must be staffed.</summary>
@@ -45,11 +69,14 @@ internal sealed class Restrictions(CandidateGraph graph)
         return IsForbidden[pairing] || (MustBeStaffed[task] && IsForbidden.AsSpan(graph.FirstPairing[task], graph.PairingCount(task)).Count(false) == 1);
     }
 
+    public bool Allows(Placement placement) =>
+        !IsForbidden[placement.Pairing] && Windows[graph.Pairings[placement.Pairing].Task].Contains(graph.SlotOf(placement));
+
     public bool Allows(Roster roster)
     {
         foreach (var placement in roster.Placements)
         {
-            if (IsForbidden[placement.Pairing])
+            if (!Allows(placement))
             {
                 return false;
             }
@@ -82,7 +109,17 @@ internal sealed class Restrictions(CandidateGraph graph)
             case (Question.Paired, false):
                 IsForbidden[subject] = true;
                 break;
+            case (Question.Late, _):
+                Time(new Moment(subject), decision.Day, isLate: decision.Answer);
+                break;
         }
+    }
+
+    private void Time(Moment moment, int day, bool isLate)
+    {
+        ref var window = ref Windows[moment.Task];
+        window = isLate ? graph.Links.From(window, moment, day) : graph.Links.Until(window, moment, day - 1);
+        MustBeStaffed[moment.Task] |= isLate;
     }
 
     private void ForbidTask(int task, int except)

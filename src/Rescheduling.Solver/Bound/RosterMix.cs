@@ -4,7 +4,23 @@ using Rescheduling.Solver.Candidates;
 namespace Rescheduling.Solver.Bound;
 
 /// <summary>A roster's share of its auditor. The cost includes the hire where it is owed.</summary>
-internal record struct Share(Roster Roster, double Weight, double Hire, int IdleRounds = 0);
+internal record struct Share(Roster Roster, double Weight, double Hire, int IdleRounds = 0)
+{
+    /// <summary>The roster's tasks, and then the cuts that it counts in.</summary>
+    public int[] Rows { get; set; } = Roster.Tasks;
+
+    /// <summary>The cost less what the rows pay.</summary>
+    public readonly double ValueAt(double[] prices)
+    {
+        var value = Roster.Cost + Hire;
+        foreach (var row in Rows)
+        {
+            value -= prices[row];
+        }
+
+        return value;
+    }
+}
 
 /// <summary>
 /// A fractional plan: for each auditor a mix of known rosters. A task that is covered less than once is priced above its
@@ -18,16 +34,21 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
     // Of the exact step. Anything below 2 still descends, and going beyond 1 settles sooner.
     private const double Overshoot = 1.5;
 
+    private const double SpareRoom = 0.2;
+
     private readonly List<Share>[] shares = [.. graph.Auditors.Select(_ => new List<Share>())];
-    private readonly double[] floor = new double[graph.TaskCount];
-    private readonly double[] ceiling = new double[graph.TaskCount];
+    private double[] floor = new double[graph.TaskCount];
+    private double[] ceiling = new double[graph.TaskCount];
 
-    public double[] Centre { get; } = new double[graph.TaskCount];
+    public LinkCuts Cuts { get; private set; } = LinkCuts.None;
 
-    public double[] Prices { get; } = new double[graph.TaskCount];
+    /// <summary>By row: the tasks, and then the cuts.</summary>
+    public double[] Centre { get; private set; } = new double[graph.TaskCount];
 
-    /// <summary>By task: one less the weight of the rosters that do it.</summary>
-    public double[] Shortfall { get; } = new double[graph.TaskCount];
+    public double[] Prices { get; private set; } = new double[graph.TaskCount];
+
+    /// <summary>By row: one less the weight of the rosters that cover it.</summary>
+    public double[] Shortfall { get; private set; } = new double[graph.TaskCount];
 
     public double Stride { get; private set; }
 
@@ -36,22 +57,22 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
     public Share[][] Save() => Array.ConvertAll(shares, ofAuditor => ofAuditor.Where(share => share.IdleRounds <= 2).ToArray());
 
     /// <summary>Starts from a mix, less what the restrictions now forbid.</summary>
-    public void Load(Share[][] mix, double[] centre, double stride)
+    public void Load(Snapshot start)
     {
-        Array.Fill(Shortfall, 1);
+        Resize(start.Cuts);
         for (var auditor = 0; auditor < shares.Length; auditor++)
         {
             shares[auditor].Clear();
             shares[auditor].Add(new Share(Roster.Empty, 0, HireFor(auditor, Roster.Empty)));
-            foreach (var share in mix[auditor])
+            foreach (var share in start.Mix[auditor])
             {
-                var roster = restrictions.Allows(share.Roster) ? share.Roster : new Roster(graph, share.Roster.Placements.Where(placement => !restrictions.IsForbidden[placement.Pairing]));
+                var roster = restrictions.Allows(share.Roster) ? share.Roster : new Roster(graph, share.Roster.Placements.Where(restrictions.Allows));
                 Add(auditor, roster, share.Weight);
-                Array.ForEach(roster.Tasks, task => Shortfall[task] -= share.Weight);
             }
         }
 
-        for (var task = 0; task < Centre.Length; task++)
+        CountShortfall();
+        for (var task = 0; task < graph.TaskCount; task++)
         {
             // Below its cheapest edge a higher price only raises the bound; above the cost of leaving it unstaffed the bound would not hold.
             var cheapest = Array.IndexOf(restrictions.IsForbidden, false, graph.FirstPairing[task], graph.PairingCount(task));
@@ -59,31 +80,57 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
             floor[task] = Math.Min(ceiling[task], cheapest < 0 ? graph.UnstaffedCost[task] : graph.Pairings[cheapest].LeastCost);
         }
 
-        Recentre(centre, stride);
+        Recentre(start.Prices, start.Stride);
+    }
+
+    /// <summary>Takes in new cuts at a price of zero, and drops those that have no price and room to spare. False if none is new.</summary>
+    public bool AddCuts(IEnumerable<Cut> violated)
+    {
+        var added = violated.Except(Cuts.All).ToList();
+        if (added.Count == 0)
+        {
+            return false;
+        }
+
+        var kept = Enumerable.Range(graph.TaskCount, Cuts.All.Length).Where(row => Centre[row] < 0 || Shortfall[row] < SpareRoom).ToList();
+        double[] centre = [.. Centre.AsSpan(0, graph.TaskCount), .. kept.Select(row => Centre[row]), .. new double[added.Count]];
+        Resize(new LinkCuts([.. kept.Select(row => Cuts.All[row - graph.TaskCount]), .. added]));
+        foreach (var ofAuditor in shares)
+        {
+            foreach (ref var share in CollectionsMarshal.AsSpan(ofAuditor))
+            {
+                share.Rows = Cuts.RowsOf(graph, share.Roster);
+            }
+        }
+
+        CountShortfall();
+        Recentre(centre, Stride);
+        return true;
     }
 
     public void Recentre(double[] centre, double stride)
     {
         Stride = stride;
-        for (var task = 0; task < Centre.Length; task++)
+        for (var row = 0; row < Centre.Length; row++)
         {
-            Centre[task] = Math.Clamp(centre[task], floor[task], ceiling[task]);
-            Reprice(task);
+            Centre[row] = Math.Clamp(centre[row], floor[row], ceiling[row]);
+            Reprice(row);
         }
     }
 
     public void Add(int auditor, Roster roster, double weight = 0)
     {
+        var rows = Cuts.RowsOf(graph, roster);
         foreach (ref var share in CollectionsMarshal.AsSpan(shares[auditor]))
         {
-            if (share.Roster.Tasks.AsSpan().SequenceEqual(roster.Tasks))
+            if (share.Rows.AsSpan().SequenceEqual(rows))
             {
                 share = share with { Roster = roster.Cost < share.Roster.Cost ? roster : share.Roster, Weight = share.Weight + weight, IdleRounds = 0 };
                 return;
             }
         }
 
-        shares[auditor].Add(new Share(roster, weight, HireFor(auditor, roster)));
+        shares[auditor].Add(new Share(roster, weight, HireFor(auditor, roster)) { Rows = rows });
     }
 
     /// <summary>The least value of the auditor's known rosters.</summary>
@@ -92,7 +139,7 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
         var best = double.MaxValue;
         foreach (ref readonly var share in SharesOf(auditor))
         {
-            best = Math.Min(best, share.Roster.ValueAt(prices) + share.Hire);
+            best = Math.Min(best, share.ValueAt(prices));
         }
 
         return best;
@@ -106,7 +153,7 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
         {
             foreach (ref readonly var share in CollectionsMarshal.AsSpan(ofAuditor))
             {
-                value += share.Weight > 0 ? share.Weight * (share.Roster.ValueAt(Prices) + share.Hire) : 0;
+                value += share.Weight > 0 ? share.Weight * share.ValueAt(Prices) : 0;
             }
         }
 
@@ -148,6 +195,31 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
         }
     }
 
+    private void Resize(LinkCuts cuts)
+    {
+        Cuts = cuts;
+        var rows = graph.TaskCount + cuts.All.Length;
+        if (rows != Centre.Length)
+        {
+            (Centre, Prices, Shortfall) = (new double[rows], new double[rows], new double[rows]);
+            Array.Resize(ref floor, rows);
+            Array.Resize(ref ceiling, rows);
+            floor.AsSpan(graph.TaskCount).Fill(double.MinValue);
+        }
+    }
+
+    private void CountShortfall()
+    {
+        Array.Fill(Shortfall, 1);
+        foreach (var share in shares.SelectMany(ofAuditor => ofAuditor))
+        {
+            foreach (var row in share.Rows)
+            {
+                Shortfall[row] -= share.Weight;
+            }
+        }
+    }
+
     private double HireFor(int auditor, Roster roster) => roster.Tasks.Length > 0 || restrictions.IsHired[auditor] ? graph.HireCost[auditor] : 0;
 
     private void Reprice(int task) => Prices[task] = double.MinNative(double.MaxNative(Centre[task] + (Stride * Shortfall[task]), floor[task]), ceiling[task]);
@@ -158,7 +230,7 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
         var (cheapest, least, mean) = (0, double.MaxValue, 0.0);
         for (var index = 0; index < mix.Length; index++)
         {
-            var value = mix[index].Roster.ValueAt(Prices) + mix[index].Hire;
+            var value = mix[index].ValueAt(Prices);
             mean += value * mix[index].Weight;
             (cheapest, least) = value < least ? (index, value) : (cheapest, least);
         }
@@ -176,9 +248,10 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
 
     private void Exchange(ref Share from, ref Share to)
     {
-        var (gains, loses) = (to.Roster.Tasks, from.Roster.Tasks);
-        var saving = from.Roster.ValueAt(Prices) + from.Hire - to.Roster.ValueAt(Prices) - to.Hire;
-        var moved = Math.Clamp(Overshoot * saving / (Stride * Differences(gains, loses)), -to.Weight, from.Weight);
+        var (gains, loses) = (to.Rows, from.Rows);
+        var saving = from.ValueAt(Prices) - to.ValueAt(Prices);
+        var distance = Differences(gains, loses) + (2 * (Repeats(to) + Repeats(from)));
+        var moved = Math.Clamp(Overshoot * saving / (Stride * Math.Max(distance, 1e-9)), -to.Weight, from.Weight);
         to.Weight += moved;
         from.Weight -= moved;
         foreach (var task in gains)
@@ -192,6 +265,18 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
             Shortfall[task] += moved;
             Reprice(task);
         }
+    }
+
+    // A row that is there twice counts four times in the squared distance.
+    private static int Repeats(in Share share)
+    {
+        var repeats = 0;
+        for (var index = share.Roster.Tasks.Length + 1; index < share.Rows.Length; index++)
+        {
+            repeats += share.Rows[index] == share.Rows[index - 1] ? 1 : 0;
+        }
+
+        return repeats;
     }
 
     private static int Differences(int[] first, int[] second)

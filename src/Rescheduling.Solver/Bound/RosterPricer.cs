@@ -24,10 +24,12 @@ internal sealed class RosterPricer
     private readonly int[] tollSteps;
     private readonly LastPricing[] lastPricings;
 
-    public RosterPricer(CandidateGraph graph)
+    /// <param name="graph">The problem.</param>
+    /// <param name="terms">Without them a roster may break any lag at no charge.</param>
+    public RosterPricer(CandidateGraph graph, StartTerms? terms = null)
     {
         this.graph = graph;
-        work = new PayingWork(graph);
+        work = new PayingWork(graph, terms);
         pathBound = new PathBound(graph, work);
         sweep = new LabelSweep(work, pathBound);
         offers = Array.ConvertAll(graph.PairingsOf, pairings =>
@@ -95,10 +97,10 @@ internal sealed class RosterPricer
         return bound;
     }
 
-    /// <summary>If the same jobs pay as last time, no roster's value has fallen by more than their profits have risen.</summary>
+    /// <summary>If the same jobs pay as last time, on the same terms, no roster's value has fallen by more than their profits have risen.</summary>
     private sealed class LastPricing
     {
-        private readonly List<(int Pairing, double Profit)> jobs = [];
+        private readonly List<(int Pairing, int Revision, double Profit)> jobs = [];
 
         public double Bound { get; set; }
 
@@ -111,7 +113,8 @@ internal sealed class RosterPricer
             var change = gained = now.Length == jobs.Count ? 0 : double.PositiveInfinity;
             for (var index = 0; index < now.Length && double.IsFinite(change); index++)
             {
-                var rise = now[index].Pairing == jobs[index].Pairing ? now[index].Profit - jobs[index].Profit : double.PositiveInfinity;
+                var isSame = now[index].Pairing == jobs[index].Pairing && now[index].Revision == jobs[index].Revision;
+                var rise = isSame ? now[index].Profit - jobs[index].Profit : double.PositiveInfinity;
                 (change, gained) = (change + Math.Abs(rise), gained + Math.Max(0, rise));
             }
 
@@ -123,7 +126,7 @@ internal sealed class RosterPricer
             jobs.Clear();
             foreach (ref readonly var job in now)
             {
-                jobs.Add((job.Pairing, job.Profit));
+                jobs.Add((job.Pairing, job.Revision, job.Profit));
             }
         }
     }

@@ -13,6 +13,7 @@ internal sealed class CandidateBuilder
     private readonly DateOnly firstDay;
     private readonly long[] earliness;
     private readonly SlotTables tables;
+    private readonly LinkBuilder links;
     private readonly List<Pairing> ofTask = [];
 
     private CandidateBuilder(PlanningProblem problem, IReadOnlyList<PlanningTask> tasks)
@@ -25,6 +26,7 @@ internal sealed class CandidateBuilder
         ArgumentOutOfRangeException.ThrowIfGreaterThan(dayCount, ushort.MaxValue);
         earliness = [.. Enumerable.Range(firstDay.DayNumber - problem.Today.DayNumber, dayCount).Select(wait => Earliness.Cost(problem.Policy, wait))];
         tables = new SlotTables(auditors, firstDay, dayCount);
+        links = new LinkBuilder(tasks, firstDay);
     }
 
     public static CandidateGraph Build(PlanningProblem problem, IReadOnlyList<PlanningTask> tasks, CancellationToken cancellation = default) =>
@@ -58,7 +60,8 @@ internal sealed class CandidateBuilder
             Pairings = pairings,
             FirstPairing = firstPairing,
             PairingsOf = CandidateGraph.ByAuditor(pairings, auditors.Count),
-            Slots = tables.ToArray(),
+            Slots = [.. tables.Slots],
+            Links = links.Build(),
             Earliness = earliness,
             HireCost = [.. auditors.Select(auditor => StaffScarcity.HireCost(problem.Policy, auditor))],
             UnstaffedCost = [.. tasks.Select(task => PlanCost.OfUnstaffed(problem, task).Total)],
@@ -72,15 +75,22 @@ internal sealed class CandidateBuilder
         var task = tasks[index];
         tables.Begin(task);
         ofTask.Clear();
+        var window = task.Links.Count == 0 ? Window.Any : links.WindowOf(task);
         for (var auditor = 0; auditor < auditors.Count; auditor++)
         {
-            if (Eligibility.Allows(problem, auditors[auditor], task) && tables.Of(auditor) is var table && table.FirstStart <= table.LastStart)
+            if (!Eligibility.Allows(problem, auditors[auditor], task) || LinkBuilder.Bars(task, auditors[auditor]))
+            {
+                continue;
+            }
+
+            var table = window.Narrow(tables.Of(auditor), tables.Slots);
+            if (!table.IsEmpty)
             {
                 ofTask.Add(Pair(task, auditors[auditor], table) with { Task = index, Auditor = auditor, Engagement = engagement });
             }
         }
 
-        CollectionsMarshal.AsSpan(ofTask).Sort((x, y) => x.LeastCost != y.LeastCost ? x.LeastCost.CompareTo(y.LeastCost) : x.Auditor - y.Auditor);
+        CollectionsMarshal.AsSpan(ofTask).Sort(Pairing.CheapestFirst);
         return [.. ofTask];
     }
 
@@ -112,7 +122,7 @@ internal sealed class CandidateBuilder
     private int LegalStart(DateOnly date, SlotTable table)
     {
         var day = date.DayNumber - firstDay.DayNumber;
-        var isLegal = day >= table.FirstStart && day <= table.LastStart && tables.At(table.Offset + day).Start == day;
+        var isLegal = day >= table.FirstStart && day <= table.LastStart && tables.Slots[table.Offset + day].Start == day;
         return isLegal ? day : Pairing.NoAnchor;
     }
 }

@@ -26,6 +26,8 @@ internal sealed record CandidateGraph
 
     public required Slot[] Slots { get; init; }
 
+    public required LinkGraph Links { get; init; }
+
     /// <summary>By start day; it never falls.</summary>
     public required long[] Earliness { get; init; }
 
@@ -75,6 +77,8 @@ internal sealed record CandidateGraph
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Cost(in Pairing pairing, int start) => start == pairing.Anchor ? pairing.AnchorCost : pairing.BaseCost + Earliness[start];
+
+    public Slot SlotOf(Placement placement) => SlotFrom(Pairings[placement.Pairing], placement.Start);
 
     public IEnumerable<Slot> SlotsOf(int pairing)
     {

@@ -34,6 +34,23 @@ internal struct Pairing
 
     /// <summary>The cost of the cheapest start, without warm-up.</summary>
     public long LeastCost;
+
+    public readonly SlotTable Starts => new(FirstStart, LastStart, SlotOffset);
+
+    /// <summary>The same pairing with only some of its starts, of which there must be one.</summary>
+    public readonly Pairing With(SlotTable starts, long[] earliness)
+    {
+        var narrowed = this with { FirstStart = starts.FirstStart, LastStart = starts.LastStart };
+        if (PreviousStart < starts.FirstStart || PreviousStart > starts.LastStart)
+        {
+            narrowed.PreviousStart = narrowed.Anchor = NoAnchor;
+        }
+
+        narrowed.LeastCost = Math.Min(BaseCost + earliness[starts.FirstStart], narrowed.Anchor == NoAnchor ? long.MaxValue : AnchorCost);
+        return narrowed;
+    }
+
+    public static int CheapestFirst(Pairing x, Pairing y) => x.LeastCost != y.LeastCost ? x.LeastCost.CompareTo(y.LeastCost) : x.Auditor - y.Auditor;
 }
 
 /// <summary>Where a plan puts a task.</summary>

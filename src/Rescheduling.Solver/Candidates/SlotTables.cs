@@ -6,7 +6,33 @@ using Rescheduling.Domain.Rules;
 namespace Rescheduling.Solver.Candidates;
 
 /// <summary>The starts that an auditor has for a task. It has none when the first is after the last.</summary>
-internal readonly record struct SlotTable(int FirstStart, int LastStart, int Offset);
+internal readonly record struct SlotTable(int FirstStart, int LastStart, int Offset)
+{
+    public bool IsEmpty => FirstStart > LastStart;
+
+    /// <summary>The first day whose slot ends on the given day or later; the day after the last start if none does.</summary>
+    public int FirstDayEndingFrom(int end, ReadOnlySpan<Slot> slots)
+    {
+        var (low, high) = (FirstStart, LastStart + 1);
+        if (slots[Offset + low].End >= end)
+        {
+            return low;
+        }
+
+        if (slots[Offset + LastStart].End < end)
+        {
+            return high;
+        }
+
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = slots[Offset + middle].End >= end ? (low, middle) : (middle + 1, high);
+        }
+
+        return low;
+    }
+}
 
 /// <summary>
 /// Works out the legal starts and their ends, one task after another. Auditors whose calendars agree inside a task's
@@ -25,9 +51,7 @@ internal sealed class SlotTables(IReadOnlyList<StaffMember> auditors, DateOnly f
     private int minutes;
     private bool startIsRequired;
 
-    public Slot[] ToArray() => [.. slots];
-
-    public Slot At(int index) => slots[index];
+    public ReadOnlySpan<Slot> Slots => CollectionsMarshal.AsSpan(slots);
 
     public void Begin(PlanningTask task)
     {

@@ -1,6 +1,9 @@
 namespace Rescheduling.Solver.Candidates;
 
-/// <summary>The problem of a few auditors alone: to share out the tasks that a plan gives them, and those it leaves unstaffed.</summary>
+/// <summary>
+/// The problem of a few auditors alone: to share out the tasks that a plan gives them, and those it leaves unstaffed.
+/// The other tasks stay where they are, so links to them become windows.
+/// </summary>
 internal sealed class Subgraph
 {
     private readonly List<int> wholeTask = [];
@@ -18,17 +21,16 @@ internal sealed class Subgraph
         List<Pairing> pairings = [];
         List<int> firstPairing = [0];
         List<Placement> part = [];
-        foreach (var task in Enumerable.Range(0, plan.Length).Where(task => !plan[task].IsStaffed || indexOf[whole.Pairings[plan[task].Pairing].Auditor] >= 0))
+        bool IsInside(int task) => !plan[task].IsStaffed || indexOf[whole.Pairings[plan[task].Pairing].Auditor] >= 0;
+        foreach (var task in Enumerable.Range(0, plan.Length).Where(IsInside))
         {
             part.Add(Placement.Unstaffed);
-            for (var index = whole.FirstPairing[task]; index < whole.FirstPairing[task + 1]; index++)
+            var window = whole.Links.WindowBeside(task, other => IsInside(other) ? null : whole.SlotOf(plan[other]));
+            foreach (var (index, pairing) in PairingsWithin(whole, task, window, indexOf))
             {
-                if (indexOf[whole.Pairings[index].Auditor] is >= 0 and var auditor)
-                {
-                    part[^1] = index == plan[task].Pairing ? plan[task] with { Pairing = pairings.Count } : part[^1];
-                    pairings.Add(whole.Pairings[index] with { Task = wholeTask.Count, Auditor = auditor });
-                    wholePairing.Add(index);
-                }
+                part[^1] = index == plan[task].Pairing ? plan[task] with { Pairing = pairings.Count } : part[^1];
+                pairings.Add(pairing with { Task = wholeTask.Count, Auditor = indexOf[pairing.Auditor] });
+                wholePairing.Add(index);
             }
 
             wholeTask.Add(task);
@@ -43,6 +45,7 @@ internal sealed class Subgraph
             Pairings = [.. pairings],
             FirstPairing = [.. firstPairing],
             PairingsOf = CandidateGraph.ByAuditor([.. pairings], auditors.Count),
+            Links = whole.Links.Among(wholeTask),
             HireCost = [.. auditors.Select(auditor => whole.HireCost[auditor])],
             UnstaffedCost = Restrict(whole.UnstaffedCost),
         };
@@ -64,5 +67,22 @@ internal sealed class Subgraph
         }
 
         return merged;
+    }
+
+    // Cheapest first, which the window may have changed.
+    private static List<(int Index, Pairing Pairing)> PairingsWithin(CandidateGraph whole, int task, Window window, int[] indexOfAuditor)
+    {
+        var found = new List<(int Index, Pairing Pairing)>();
+        for (var index = whole.FirstPairing[task]; index < whole.FirstPairing[task + 1]; index++)
+        {
+            ref readonly var pairing = ref whole.Pairings[index];
+            if (indexOfAuditor[pairing.Auditor] >= 0 && window.Narrow(pairing.Starts, whole.Slots) is { IsEmpty: false } starts)
+            {
+                found.Add((index, pairing.With(starts, whole.Earliness)));
+            }
+        }
+
+        found.Sort((x, y) => Pairing.CheapestFirst(x.Pairing, y.Pairing));
+        return found;
     }
 }

@@ -24,6 +24,8 @@ internal sealed class IlpModel
         EachTaskOnce(choices.MayBeUnstaffed);
         WarmUp();
         NoMultitasking();
+        Lags();
+        SecondPairOfEyes();
         Model.Minimize(cost);
     }
 
@@ -70,6 +72,32 @@ internal sealed class IlpModel
             foreach (var ofTask in team.GroupBy(edge => edge.Edge.Pairing, edge => (ILiteral)edge.Chosen))
             {
                 Model.AddAtMostOne(ofTask.Append(isWarm.Not()));
+            }
+        }
+    }
+
+    private void Lags()
+    {
+        var byTask = edges.ToLookup(edge => PairingOf(edge.Edge).Task, edge => (Slot: graph.SlotOf(edge.Edge), Chosen: (ILiteral)edge.Chosen));
+        foreach (var lag in graph.Links.Lags)
+        {
+            foreach (var cut in byTask[lag.From.Task].Select(edge => new Cut(lag, graph.Links.DayOf(lag.From, edge.Slot))).Distinct())
+            {
+                var late = byTask[lag.From.Task].Where(edge => cut.IsLate(graph.Links, edge.Slot));
+                var early = byTask[lag.To.Task].Where(edge => cut.IsEarly(graph.Links, edge.Slot));
+                Model.AddAtMostOne(late.Concat(early).Select(edge => edge.Chosen));
+            }
+        }
+    }
+
+    private void SecondPairOfEyes()
+    {
+        var byTask = edges.ToLookup(edge => PairingOf(edge.Edge).Task);
+        foreach (var (first, second) in graph.Links.Rivals)
+        {
+            foreach (var ofAuditor in byTask[first].Concat(byTask[second]).GroupBy(edge => PairingOf(edge.Edge).Auditor))
+            {
+                Model.AddAtMostOne(ofAuditor.Select(edge => (ILiteral)edge.Chosen));
             }
         }
     }

@@ -30,7 +30,7 @@ internal sealed class Annealer
         this.graph = graph;
         this.incumbent = incumbent;
         this.random = random;
-        Plan = new WorkingPlan(graph);
+        Plan = WorkingPlan.For(graph);
         ruin = new Ruin(graph, Plan, random);
         penalty = new double[graph.TaskCount];
         staffable = [.. Plan.Waiting];
@@ -61,7 +61,7 @@ internal sealed class Annealer
         }
     }
 
-    /// <summary>Places the waiting tasks greedily at their real costs, the least flexible first.</summary>
+    /// <summary>Places the waiting tasks greedily at their real costs, the least flexible first, and work before its review.</summary>
     public void Complete(bool mayHire)
     {
         if (mayHire)
@@ -69,7 +69,10 @@ internal sealed class Annealer
             Array.Clear(IsClosed);
         }
 
-        foreach (var task in Plan.Waiting.OrderBy(task => graph.PairingCount(task) > 1).ThenByDescending(task => graph.Tasks[task].RemainingMinutes).ToList())
+        var inOrder = Plan.Waiting.OrderBy(task => graph.PairingCount(task) > 1)
+            .ThenByDescending(task => graph.Tasks[task].WaitingTasks)
+            .ThenByDescending(task => graph.Tasks[task].RemainingMinutes);
+        foreach (var task in inOrder.ToList())
         {
             // Even with no time left the plan is completed, unless nobody wants it any more.
             incumbent.ThrowIfCancelled();
@@ -212,7 +215,7 @@ internal sealed class Annealer
 
     private void Place(int task, long limit, double blinkChance, bool chargesHires)
     {
-        var (chosen, position) = (-1, 0);
+        var (chosen, position) = (-1, default(Position));
         var pairings = graph.Pairings;
         for (int index = graph.FirstPairing[task], end = graph.FirstPairing[task + 1]; index < end && pairings[index].LeastCost < limit; index++)
         {
@@ -220,8 +223,8 @@ internal sealed class Annealer
             var route = Plan.RouteOf(pairing.Auditor);
             var shared = (Plan.TeamSize(pairing) == 0 ? pairing.WarmUp : 0) + (chargesHires && route.Count == 0 ? graph.HireCost[pairing.Auditor] : 0);
             var room = limit - shared;
-            var candidate = 0;
-            if (pairing.LeastCost < room && !IsClosed[pairing.Auditor] && route.TryFindPosition(pairing, ref room, ref candidate) && !random.Chance(blinkChance))
+            var candidate = default(Position);
+            if (pairing.LeastCost < room && !IsClosed[pairing.Auditor] && Plan.TryFindPosition(index, ref room, ref candidate) && !random.Chance(blinkChance))
             {
                 (limit, chosen, position) = (room + shared, index, candidate);
             }

@@ -24,7 +24,9 @@ internal static class PreviousSchedule
         foreach (var previous in Placements(graph))
         {
             var task = graph.Pairings[previous.Pairing].Task;
-            if (result[task] is { IsStaffed: true } current && current != previous && CostIn(graph, result, previous) <= CostIn(graph, result, current) && IsFree(graph, result, previous))
+            var current = result[task];
+            if (current.IsStaffed && current != previous && CostIn(graph, result, previous) <= CostIn(graph, result, current)
+                && IsFree(graph, result, previous) && graph.KeepsLinks(result, previous))
             {
                 result[task] = previous;
             }
@@ -45,8 +47,8 @@ internal static class PreviousSchedule
 
     private static bool IsFree(CandidateGraph graph, Placement[] plan, Placement wanted)
     {
-        int EndOf(Placement placement) => graph.SlotFrom(graph.Pairings[placement.Pairing], placement.Start).End;
-        return OtherWork(graph, plan, wanted).All(other => other.Start > EndOf(wanted) || EndOf(other) < wanted.Start);
+        var end = graph.SlotOf(wanted).End;
+        return OtherWork(graph, plan, wanted).All(other => other.Start > end || graph.SlotOf(other).End < wanted.Start);
     }
 
     private static IEnumerable<Placement> OtherWork(CandidateGraph graph, Placement[] plan, Placement placement) =>

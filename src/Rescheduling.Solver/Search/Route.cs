@@ -6,14 +6,14 @@ namespace Rescheduling.Solver.Search;
 internal record struct Visit(int Pairing, int Start, int Free, int LatestStart);
 
 /// <summary>One auditor's tasks as a sequence without fixed dates, so that an insertion can push its neighbours.</summary>
-internal sealed class Route(CandidateGraph graph, RouteTiming timing)
+internal sealed class Route(CandidateGraph graph, RouteTiming? timing)
 {
     private Visit[] visits = new Visit[16];
     private bool hasAnchor;
 
     public int Count { get; private set; }
 
-    /// <summary>At the cheapest starts, without warm-up and hire.</summary>
+    /// <summary>At the cheapest starts, without warm-up and hire. A route without a timing is only an order, and costs nothing.</summary>
     public long Cost { get; private set; }
 
     public ReadOnlySpan<Visit> Visits => visits.AsSpan(0, Count);
@@ -79,7 +79,7 @@ internal sealed class Route(CandidateGraph graph, RouteTiming timing)
     {
         TimeAll();
         var index = Count;
-        foreach (var start in timing.StartsBackwards())
+        foreach (var start in timing!.StartsBackwards())
         {
             var pairing = visits[--index].Pairing;
             plan[graph.Pairings[pairing].Task] = new Placement(pairing, start);
@@ -104,7 +104,7 @@ internal sealed class Route(CandidateGraph graph, RouteTiming timing)
 
     private long TimeAround(in Pairing inserted, int position)
     {
-        timing.Begin();
+        timing!.Begin();
         for (var index = 0; index <= Count; index++)
         {
             if (index == position)
@@ -151,7 +151,7 @@ internal sealed class Route(CandidateGraph graph, RouteTiming timing)
         }
 
         hasAnchor = anchored;
-        Cost = anchored ? TimeAll() : cost;
+        Cost = timing is null ? 0 : anchored ? TimeAll() : cost;
     }
 
     private int LatestStart(in Pairing pairing, int endBefore)

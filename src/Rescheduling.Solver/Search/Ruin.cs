@@ -8,6 +8,7 @@ internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom ra
     private const int MostRoutes = 4;
     private const int LongestString = 3;
     private const double TeamChance = 0.3;
+    private const double LinkChance = 0.3;
     private const double BlinkChance = 0.1;
 
     private readonly List<int> removed = [];
@@ -18,11 +19,10 @@ internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom ra
         removed.Clear();
         var withTeams = random.Chance(TeamChance);
         int day;
-        if (plan.PairingOf(seed) is >= 0 and var current)
+        if (plan.PairingOf(seed) >= 0)
         {
-            var auditor = graph.Pairings[current].Auditor;
-            var position = PositionOf(auditor, current);
-            day = plan.RouteOf(auditor).Visits[position].Start;
+            var (auditor, position) = plan.PlaceOf(seed);
+            day = plan.SlotOf(plan.RouteOf(auditor).Visits[position]).Start;
             RemoveString(auditor, position, withTeams);
         }
         else
@@ -30,6 +30,11 @@ internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom ra
             removed.Add(seed);
             ref readonly var pairing = ref graph.Pairings[graph.FirstPairing[seed]];
             day = pairing.FirstStart + random.Below(pairing.LastStart - pairing.FirstStart + 1);
+        }
+
+        if (!graph.Links.IsEmpty && random.Chance(LinkChance))
+        {
+            RemoveLinked(seed);
         }
 
         for (var routes = 1 + random.Below(MostRoutes); routes > 0; routes--)
@@ -60,9 +65,10 @@ internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom ra
             }
 
             var visits = plan.RouteOf(pairing.Auditor).Visits;
-            for (int from = 0, free = 0; from < visits.Length && free <= pairing.LastStart; free = visits[from++].Free)
+            var earliest = plan.EarliestStart(pairing);
+            for (int from = 0, free = 0; from < visits.Length && free <= pairing.LastStart; free = plan.SlotOf(visits[from++]).End + 1)
             {
-                var end = graph.SlotFrom(pairing, free).End;
+                var end = graph.SlotFrom(pairing, Math.Max(free, earliest)).End;
                 var (to, displaced) = (from, pairing.LeastCost + (random.Fraction() * graph.CostScale));
                 for (; to < visits.Length && visits[to].LatestStart <= end && displaced < least; to++)
                 {
@@ -87,14 +93,14 @@ internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom ra
             removed.Add(plan.RemoveAt(graph.Pairings[chosen].Auditor, --chosenTo));
         }
 
-        plan.Insert(chosen, chosenFrom);
+        plan.Force(chosen, chosenFrom, removed);
         return removed;
     }
 
-    private static int PositionAt(Route route, int day)
+    private int PositionAt(Route route, int day)
     {
         var position = 0;
-        while (position + 1 < route.Count && route.Visits[position].Free <= day)
+        while (position + 1 < route.Count && plan.SlotOf(route.Visits[position]).End < day)
         {
             position++;
         }
@@ -102,15 +108,29 @@ internal sealed class Ruin(CandidateGraph graph, WorkingPlan plan, FastRandom ra
         return position;
     }
 
-    private int PositionOf(int auditor, int pairing)
+    // Follows links from the seed, so that a chain of work, review and sign-off can move together.
+    private void RemoveLinked(int task)
     {
-        var position = 0;
-        while (plan.RouteOf(auditor).Visits[position].Pairing != pairing)
+        var links = graph.Links;
+        for (var steps = 1 + random.Below(LongestString); steps > 0; steps--)
         {
-            position++;
-        }
+            var (before, after, rivals) = (links.Incoming[task], links.Outgoing[task], links.RivalsOf[task]);
+            var count = before.Length + after.Length + rivals.Length;
+            if (count == 0)
+            {
+                return;
+            }
 
-        return position;
+            var drawn = random.Below(count);
+            task = drawn < before.Length ? before[drawn].From.Task
+                : drawn < before.Length + after.Length ? after[drawn - before.Length].To.Task
+                : rivals[drawn - before.Length - after.Length];
+            if (plan.PairingOf(task) >= 0)
+            {
+                var (auditor, position) = plan.PlaceOf(task);
+                RemoveString(auditor, position, withTeam: false);
+            }
+        }
     }
 
     private void RemoveString(int auditor, int position, bool withTeam)

@@ -2,8 +2,11 @@ using Rescheduling.Solver.Candidates;
 
 namespace Rescheduling.Solver.Search;
 
-/// <summary>A legal plan that the search edits in place, with undo back to the last commit.</summary>
-internal sealed class WorkingPlan
+/// <summary>A place in a route. Where dates are fixed, the task starts no earlier than the given day.</summary>
+internal readonly record struct Position(int Index, int NotBefore = 0);
+
+/// <summary>A legal plan that the search edits in place, with undo back to the last commit. A subclass finds the dates.</summary>
+internal abstract class WorkingPlan
 {
     private readonly CandidateGraph graph;
     private readonly Route[] routes;
@@ -16,10 +19,11 @@ internal sealed class WorkingPlan
     private readonly List<int> waiting = [];
     private long costOfWork;
 
-    public WorkingPlan(CandidateGraph graph)
+    /// <param name="graph">The problem.</param>
+    /// <param name="timing">Null where the routes are only orders, and cost nothing.</param>
+    protected WorkingPlan(CandidateGraph graph, RouteTiming? timing)
     {
         this.graph = graph;
-        var timing = new RouteTiming(graph);
         routes = [.. graph.Auditors.Select(_ => new Route(graph, timing))];
         committed = [.. graph.Auditors.Select(_ => new Route(graph, timing))];
         isTouched = new bool[graph.AuditorCount];
@@ -29,12 +33,16 @@ internal sealed class WorkingPlan
         costOfWork = graph.UnstaffedCost.Sum();
     }
 
-    public long Cost => costOfWork + HireCost;
+    public virtual long Cost => costOfWork + HireCost;
 
     public long HireCost { get; private set; }
 
     /// <summary>The unstaffed tasks that somebody could do.</summary>
     public IReadOnlyList<int> Waiting => waiting;
+
+    protected CandidateGraph Graph => graph;
+
+    public static WorkingPlan For(CandidateGraph graph) => graph.Links.IsEmpty ? new IndependentPlan(graph) : new LinkedPlan(graph);
 
     public Route RouteOf(int auditor) => routes[auditor];
 
@@ -43,28 +51,39 @@ internal sealed class WorkingPlan
 
     public int TeamSize(in Pairing pairing) => teamSize[(pairing.Auditor * graph.EngagementCount) + pairing.Engagement];
 
-    public void Insert(int pairing, int position)
+    /// <summary>Where a staffed task stands.</summary>
+    public (int Auditor, int Position) PlaceOf(int task)
     {
-        var route = Touch(graph.Pairings[pairing].Auditor);
-        Charge(graph.Pairings[pairing].Auditor, -1);
-        route.Insert(pairing, position);
-        Charge(graph.Pairings[pairing].Auditor, 1);
-        Book(pairing, added: true);
-        edits.Add((pairing, true));
+        var (auditor, position) = (graph.Pairings[pairingOf[task]].Auditor, 0);
+        while (routes[auditor].Visits[position].Pairing != pairingOf[task])
+        {
+            position++;
+        }
+
+        return (auditor, position);
     }
 
+    /// <summary>The days that a visit has now, or has at the earliest.</summary>
+    public abstract Slot SlotOf(in Visit visit);
+
+    /// <summary>A day before which the tasks that it waits on keep a pairing from starting. It is not after its last start.</summary>
+    public abstract int EarliestStart(in Pairing pairing);
+
+    /// <summary>Finds the cheapest position whose added cost is below the limit, and lowers the limit to that cost.</summary>
+    public abstract bool TryFindPosition(int pairing, ref long limit, ref Position position);
+
+    public abstract void Insert(int pairing, Position position);
+
+    /// <summary>Inserts where the route has room, and takes out any tasks that links then put in the way.</summary>
+    public abstract void Force(int pairing, int position, List<int> displaced);
+
     /// <summary>Returns the task that was there.</summary>
-    public int RemoveAt(int auditor, int position)
-    {
-        var route = Touch(auditor);
-        var pairing = route.Visits[position].Pairing;
-        Charge(auditor, -1);
-        route.RemoveAt(position);
-        Charge(auditor, 1);
-        Book(pairing, added: false);
-        edits.Add((pairing, false));
-        return graph.Pairings[pairing].Task;
-    }
+    public abstract int RemoveAt(int auditor, int position);
+
+    /// <summary>Starts again from as much of a plan as is legal.</summary>
+    public abstract void Load(IEnumerable<Placement> plan);
+
+    public abstract Placement[] ToPlacements();
 
     public void Clear(int auditor)
     {
@@ -74,7 +93,7 @@ internal sealed class WorkingPlan
         }
     }
 
-    public void Commit()
+    public virtual void Commit()
     {
         foreach (var auditor in touched)
         {
@@ -85,7 +104,7 @@ internal sealed class WorkingPlan
         edits.Clear();
     }
 
-    public void Undo()
+    public virtual void Undo()
     {
         for (var index = edits.Count - 1; index >= 0; index--)
         {
@@ -102,36 +121,37 @@ internal sealed class WorkingPlan
         Commit();
     }
 
-    /// <summary>Takes each auditor's tasks in the order of their starts, and leaves out any that does not fit behind the others.</summary>
-    public void Load(IEnumerable<Placement> plan)
+    protected void AddVisit(int pairing, int position)
+    {
+        var route = Touch(graph.Pairings[pairing].Auditor);
+        Charge(graph.Pairings[pairing].Auditor, -1);
+        route.Insert(pairing, position);
+        Charge(graph.Pairings[pairing].Auditor, 1);
+        Book(pairing, added: true);
+        edits.Add((pairing, true));
+    }
+
+    protected int RemoveVisit(int auditor, int position)
+    {
+        var route = Touch(auditor);
+        var pairing = route.Visits[position].Pairing;
+        Charge(auditor, -1);
+        route.RemoveAt(position);
+        Charge(auditor, 1);
+        Book(pairing, added: false);
+        edits.Add((pairing, false));
+        return graph.Pairings[pairing].Task;
+    }
+
+    protected void ClearRoutes()
     {
         for (var auditor = 0; auditor < routes.Length; auditor++)
         {
-            Clear(auditor);
-        }
-
-        foreach (var placement in plan.Where(placement => placement.IsStaffed).OrderBy(placement => placement.Start))
-        {
-            ref readonly var pairing = ref graph.Pairings[placement.Pairing];
-            var route = routes[pairing.Auditor];
-            if (pairingOf[pairing.Task] < 0 && (route.Count == 0 || route.Visits[^1].Free <= pairing.LastStart))
+            while (routes[auditor].Count > 0)
             {
-                Insert(placement.Pairing, route.Count);
+                RemoveVisit(auditor, routes[auditor].Count - 1);
             }
         }
-
-        Commit();
-    }
-
-    public Placement[] ToPlacements()
-    {
-        var plan = Placement.AllUnstaffed(graph.TaskCount);
-        foreach (var route in routes)
-        {
-            route.WriteTo(plan);
-        }
-
-        return plan;
     }
 
     private void Charge(int auditor, int sign)

@@ -1,0 +1,165 @@
+using System.Collections.Concurrent;
+using Rescheduling.Contracts;
+using Rescheduling.Domain.Planning;
+using Rescheduling.Solver.Bound;
+using Rescheduling.Solver.Candidates;
+using Rescheduling.Solver.Search;
+using Rescheduling.TestFirms;
+
+namespace Rescheduling.Solver.Tests;
+
+/// <summary>Each part of the solver alone, on firms that are dense in links.</summary>
+public class LinkTests
+{
+    private static readonly Lazy<List<(int Seed, PlanningProblem Problem, CandidateGraph Graph, Incumbent Optimum)>> Solved = new(() =>
+        [.. RandomProblem.Many(RandomProblem.SmallLinked, 60).Select(drawn =>
+        {
+            var graph = RandomProblem.GraphOf(drawn.Problem);
+            return (drawn.Seed, drawn.Problem, graph, Oracles.ByIlp(graph, Choices.All(graph)));
+        })]);
+
+    [Fact]
+    public void Plans_cost_what_exhaustive_search_finds_and_no_bound_is_ever_above_it()
+    {
+        foreach (var (seed, problem) in RandomProblem.Many(RandomProblem.TinyLinked, 300))
+        {
+            var (optimum, bounds) = (Oracles.ByExhaustiveSearch(problem), new ConcurrentBag<long>());
+            var options = new SolveOptions { Budget = Oracles.Ample, Threads = 1 + (seed % 3), OnProgress = now => bounds.Add(now.LowerBound) };
+
+            var schedule = Planner.Plan(problem, options);
+
+            Assert.Equal((seed, optimum, PlanStatus.Optimal), (seed, schedule.Cost.Total, schedule.Status));
+            Assert.All(bounds, bound => Assert.True(bound <= optimum, $"Seed {seed}: bound {bound} is above {optimum}."));
+            Assert.Empty(ScheduleValidator.Faults(problem, schedule));
+        }
+    }
+
+    [Fact]
+    public void With_no_time_at_all_the_plan_keeps_every_link()
+    {
+        foreach (var (_, problem) in RandomProblem.Many(RandomProblem.SmallLinked, 100))
+        {
+            Assert.Empty(ScheduleValidator.Faults(problem, Planner.Plan(problem, new SolveOptions { Budget = TimeSpan.Zero })));
+        }
+    }
+
+    [Fact]
+    public void The_unpruned_program_agrees_with_exhaustive_search()
+    {
+        foreach (var (seed, problem) in RandomProblem.Many(RandomProblem.TinyLinked, 60))
+        {
+            var graph = RandomProblem.GraphOf(problem);
+
+            Assert.Equal((seed, Oracles.ByExhaustiveSearch(problem)), (seed, Oracles.ByIlp(graph, Choices.All(graph)).Cost));
+        }
+    }
+
+    [Fact]
+    public void Branch_and_price_alone_proves_the_optimum()
+    {
+        foreach (var (seed, _, graph, optimum) in Solved.Value)
+        {
+            var incumbent = Oracles.Fresh(graph);
+            var tree = new ProofTree(graph, incumbent, seed);
+
+            Strands.Run([new Strand(tree.Run([new double[graph.TaskCount]]), () => 1)], threads: 1, incumbent);
+
+            Assert.Equal((seed, optimum.Cost, optimum.Cost), (seed, incumbent.Cost, incumbent.Bound));
+        }
+    }
+
+    [Fact]
+    public void No_branch_on_dates_has_a_bound_above_its_cheapest_plan()
+    {
+        foreach (var (seed, _, graph, optimum) in Solved.Value)
+        {
+            // Every answer is the one that the optimum gives, so the optimum is in the branch.
+            var (random, plan, decisions) = (new Random(seed), optimum.Plan, (Decision?)null);
+            foreach (var moment in graph.Links.Lags.Select(lag => lag.From).Where(_ => random.Next(3) == 0))
+            {
+                var day = random.Next(graph.DayCount);
+                var isLate = plan[moment.Task].IsStaffed && graph.Links.DayOf(moment, graph.SlotOf(plan[moment.Task])) >= day;
+                decisions = new Decision(Question.Late, moment.Index, isLate, decisions, day);
+            }
+
+            var relaxation = new Relaxation(graph, Oracles.Fresh(graph));
+            Share[][] idle = [.. graph.Auditors.Select(_ => new[] { new Share(Roster.Empty, 1, 0) })];
+
+            relaxation.Begin(decisions, new Snapshot(idle, new double[graph.TaskCount], graph.CostScale), long.MinValue, width: 2);
+            for (var step = 0; step < 100; step++)
+            {
+                relaxation.Step(width: step % 2 == 0 ? 2 : 256);
+            }
+
+            Assert.True(relaxation.Bound <= optimum.Cost, $"Seed {seed}: bound {relaxation.Bound} is above {optimum.Cost}.");
+        }
+    }
+
+    [Fact]
+    public void Every_state_of_the_annealer_is_legal_and_costs_what_it_says()
+    {
+        foreach (var (seed, _, graph, optimum) in Solved.Value)
+        {
+            var annealer = new Annealer(graph, Oracles.Fresh(graph), new FastRandom(seed));
+            annealer.Restart(optimum.Plan);
+            Assert.Equal((seed, optimum.Cost), (seed, annealer.Plan.Cost));
+            for (var round = 0; round < 100; round++)
+            {
+                annealer.Squeeze(iterations: 3, temperature: 3, growth: 1, enoughWaiting: -1);
+
+                var plan = annealer.Plan.ToPlacements();
+                Assert.Equal((seed, true, graph.CostOf(plan)), (seed, graph.Allows(plan), annealer.Plan.Cost));
+            }
+        }
+    }
+
+    [Fact]
+    public void Any_legal_plan_of_a_few_auditors_keeps_its_links_to_the_others()
+    {
+        foreach (var (seed, _, graph, optimum) in Solved.Value)
+        {
+            var part = new Subgraph(graph, optimum.Plan, [0, 1, 3]);
+            Assert.True(part.Graph.Allows(part.Plan), $"Seed {seed}");
+            var annealer = new Annealer(part.Graph, Oracles.Fresh(part.Graph), new FastRandom(seed));
+            annealer.Restart([]);
+
+            annealer.Complete(mayHire: true);
+
+            Assert.True(graph.Allows(part.Merge(optimum.Plan, annealer.Plan.ToPlacements())), $"Seed {seed}");
+        }
+    }
+
+    [Theory]
+    [InlineData("eva", 0, "bob", 1, true)]
+    [InlineData("eva", 1, "bob", 0, false)]
+    [InlineData("eva", 0, "bob", 0, false)]
+    [InlineData("eva", 0, "bob", 3, false)]
+    [InlineData("eva", 0, "eva", 1, false)]
+    public void The_incumbent_takes_only_a_plan_that_keeps_the_links(string worker, int workDay, string reviewer, int reviewDay, bool isLegal)
+    {
+        var firm = new FirmBuilder().Auditor("Eva").Auditor("Bob").Engagement("Acme", hours: 8)
+            .Task("Acme", "review", 8).After("Acme", "review", maxGap: 1).DifferentFrom("Acme", "review");
+        var graph = RandomProblem.GraphOf(new PlanningProblem(firm.Build(), FirmBuilder.Monday));
+        var incumbent = Oracles.Fresh(graph);
+        Placement[] plan = [new(PairingOf(graph, 0, worker), workDay), new(PairingOf(graph, 1, reviewer), reviewDay)];
+
+        incumbent.Offer(plan);
+
+        Assert.Equal(isLegal ? plan : Placement.AllUnstaffed(2), incumbent.Plan);
+    }
+
+    [Fact]
+    public void The_incumbent_takes_no_double_booking()
+    {
+        var firm = new FirmBuilder().Auditor("Eva").Engagement("Acme", hours: 16).Task("Acme", "other", 8);
+        var graph = RandomProblem.GraphOf(new PlanningProblem(firm.Build(), FirmBuilder.Monday));
+        var incumbent = Oracles.Fresh(graph);
+
+        incumbent.Offer([new(0, 0), new(1, 1)]);
+
+        Assert.Equal(Placement.AllUnstaffed(2), incumbent.Plan);
+    }
+
+    private static int PairingOf(CandidateGraph graph, int task, string auditor) =>
+        Array.FindIndex(graph.Pairings, pairing => pairing.Task == task && graph.Auditors[pairing.Auditor].Id == auditor);
+}
