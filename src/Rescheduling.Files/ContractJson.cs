@@ -4,6 +4,7 @@ using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using System.Text.Unicode;
 using Rescheduling.Contracts;
+using Rescheduling.Domain;
 
 namespace Rescheduling.Files;
 
@@ -26,7 +27,10 @@ internal static class ContractJson
         options.PropertyNameCaseInsensitive = true;
         options.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
         options.Encoder = JavaScriptEncoder.Create(UnicodeRanges.All);
-        options.TypeInfoResolver = (options.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver()).WithAddedModifier(KeepBothSidesOfAChange).WithAddedModifier(PutInheritedFieldsFirst);
+        options.TypeInfoResolver = (options.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver())
+            .WithAddedModifier(KeepBothSidesOfAChange)
+            .WithAddedModifier(PutInheritedFieldsFirst)
+            .WithAddedModifier(OptionalRuleJson.OmitUnused);
         return options;
     }
 

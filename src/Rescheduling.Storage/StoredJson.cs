@@ -1,13 +1,19 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Rescheduling.Domain;
 
 namespace Rescheduling.Storage;
 
 /// <summary>How JSON is stored, in the streams and in the tables. Every later version must read it.</summary>
 internal static class StoredJson
 {
-    public static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+    public static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(OptionalRuleJson.OmitUnused),
+    };
 
     public static JsonElement? Write(object? value) => value is null ? null : JsonSerializer.SerializeToElement(value, Options);
 

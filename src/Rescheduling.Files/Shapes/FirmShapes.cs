@@ -124,10 +124,13 @@ internal static class FirmShapes
         RequiredAuditor = fields["requiredAuditor"].OptionalText(),
         RequiredStart = fields["requiredStart"].OptionalDate(),
         ExcludedAuditors = fields["excludedAuditors"].Set(Text),
-        After = fields["after"].OptionalList(item => item.Object(Predecessor)) ?? [],
+        After = fields["after"].OptionalList(PredecessorOrItsId) ?? [],
         During = fields["during"].OptionalText(),
         DifferentFrom = fields["differentFrom"].Set(Text),
     };
+
+    private static Predecessor PredecessorOrItsId(Field item) =>
+        item.Kind is ValueKind.Text or ValueKind.Number ? new() { Task = item.Text() } : item.Object(Predecessor);
 
     private static Predecessor Predecessor(Fields fields) => new()
     {

@@ -67,7 +67,11 @@ internal static class FirmTables
         new("Familiarity", "familiarWith", "The engagements that each auditor already knows.", [OfAuditor], [new("Engagement", Table.Item, ColumnType.Text, "engagementId", "familiarWith")]),
         new("Preferences", "preferences", "Likes, and with a negative weight dislikes, for an engagement, a tag or engagement/task.", [OfAuditor], [new("For", "for"), new("Weight", "weight", Number)]),
         new("Engagements", "engagements", "One row for each client's audit.", [],
-            [Id("Engagement"), new Column("Client", "client", ColumnType.Text, "clientName", "name").Optional(), new("Audit type", "auditType"), new("Region", "region"), .. Position]) { IsRequired = true },
+        [
+            Id("Engagement"), new Column("Client", "client", ColumnType.Text, "clientName", "name").Optional(),
+            new("Audit type", "auditType"), new("Region", "region"), .. Position,
+            new Column("Unstaffed cost", "unstaffedCost", Number).Optional(),
+        ]) { IsRequired = true },
         new("Phases", "phases", "The windows in which an engagement's tasks are done. Both days are included.", [OfEngagement], [Id("Phase"), From, To]) { IsRequired = true },
         new("Tasks", "tasks", "Work for one auditor of a level, within a phase.", [OfEngagement],
         [
@@ -94,7 +98,8 @@ internal static class FirmTables
         ("Discount per day", "discountPerDay", "How fast that reward falls."),
         ("Warm-up", "warmUp", "Per auditor who joins an engagement's team."),
         ("Hire", "hire", "Per mock auditor used, unless it has its own hire cost."),
-        ("Unstaffed", "unstaffed", "Per task that nobody does."),
+        ("Unstaffed", "unstaffed", "Per task that nobody does, and again for each that waits on it, unless the engagement has its own cost."),
+        ("Unstaffed per hour", "unstaffedPerHour", "Per hour that is left of a task that nobody does."),
         ("Reassign", "reassign", "Per announced task that goes to another auditor or to none."),
         ("Shift", "shift", "Per announced task that keeps its auditor and starts on another day."),
         ("Short notice days", "shortNoticeDays", "A change is at short notice when the start was fewer days ahead than this."),
