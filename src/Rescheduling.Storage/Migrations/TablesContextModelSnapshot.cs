@@ -301,6 +301,10 @@ namespace Rescheduling.Storage.Migrations
                         .HasColumnType("text[]")
                         .HasColumnName("tags");
 
+                    b.Property<int?>("UnstaffedCost")
+                        .HasColumnType("integer")
+                        .HasColumnName("unstaffed_cost");
+
                     b.HasKey("Id")
                         .HasName("pk_engagements");
 
@@ -433,6 +437,50 @@ namespace Rescheduling.Storage.Migrations
                         .HasName("pk_levels");
 
                     b.ToTable("levels", "rescheduling");
+                });
+
+            modelBuilder.Entity("Rescheduling.Storage.Tables.LinkRow", b =>
+                {
+                    b.Property<string>("EngagementId")
+                        .HasColumnType("text")
+                        .HasColumnName("engagement_id");
+
+                    b.Property<string>("TaskId")
+                        .HasColumnType("text")
+                        .HasColumnName("task_id");
+
+                    b.Property<string>("Kind")
+                        .HasColumnType("text")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("OtherTaskId")
+                        .HasColumnType("text")
+                        .HasColumnName("other_task_id");
+
+                    b.Property<int?>("MaxGap")
+                        .HasColumnType("integer")
+                        .HasColumnName("max_gap");
+
+                    b.Property<int?>("MinGap")
+                        .HasColumnType("integer")
+                        .HasColumnName("min_gap");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("integer")
+                        .HasColumnName("position");
+
+                    b.HasKey("EngagementId", "TaskId", "Kind", "OtherTaskId")
+                        .HasName("pk_links");
+
+                    b.HasIndex("EngagementId", "OtherTaskId")
+                        .HasDatabaseName("ix_links_engagement_id_other_task_id");
+
+                    b.ToTable("links", "rescheduling", t =>
+                        {
+                            t.HasCheckConstraint("ck_links_gaps", "min_gap >= 0 and max_gap >= min_gap");
+
+                            t.HasCheckConstraint("ck_links_kind", "kind in ('after', 'during', 'differentFrom')");
+                        });
                 });
 
             modelBuilder.Entity("Rescheduling.Storage.Tables.OfficeRow", b =>
@@ -942,6 +990,23 @@ namespace Rescheduling.Storage.Migrations
                         .OnDelete(DeleteBehavior.NoAction)
                         .IsRequired()
                         .HasConstraintName("fk_familiarity_auditors_auditor_id");
+                });
+
+            modelBuilder.Entity("Rescheduling.Storage.Tables.LinkRow", b =>
+                {
+                    b.HasOne("Rescheduling.Storage.Tables.TaskRow", null)
+                        .WithMany()
+                        .HasForeignKey("EngagementId", "OtherTaskId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired()
+                        .HasConstraintName("fk_links_tasks_engagement_id_other_task_id");
+
+                    b.HasOne("Rescheduling.Storage.Tables.TaskRow", null)
+                        .WithMany()
+                        .HasForeignKey("EngagementId", "TaskId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired()
+                        .HasConstraintName("fk_links_tasks_engagement_id_task_id");
                 });
 
             modelBuilder.Entity("Rescheduling.Storage.Tables.PendingEventRow", b =>

@@ -26,7 +26,9 @@ internal sealed record FamiliarityRow(string AuditorId, string EngagementId, int
 
 internal sealed record PreferenceRow(string AuditorId, int Position, string Subject, int Weight);
 
-internal sealed record EngagementRow(string Id, string? Client, string AuditType, string Region, double Lat, double Lon, string[] Tags, string[] ExcludedAuditors);
+internal sealed record EngagementRow(
+    string Id, string? Client, string AuditType, string Region, double Lat, double Lon,
+    string[] Tags, string[] ExcludedAuditors, int? UnstaffedCost);
 
 internal sealed record PhaseRow(string EngagementId, string Id, int Position, DateOnly FirstDay, DateOnly LastDay);
 

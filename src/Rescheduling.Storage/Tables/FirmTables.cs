@@ -65,11 +65,13 @@ internal static class FirmTables
     private static IEnumerable<object> RowsOf(Engagement engagement) =>
     [
         new EngagementRow(
-            engagement.Id, engagement.Client, engagement.AuditType, engagement.Region, engagement.Lat, engagement.Lon, [.. engagement.Tags], [.. engagement.ExcludedAuditors]),
+            engagement.Id, engagement.Client, engagement.AuditType, engagement.Region, engagement.Lat, engagement.Lon,
+            [.. engagement.Tags], [.. engagement.ExcludedAuditors], engagement.UnstaffedCost),
         .. engagement.Phases.Select((phase, position) => new PhaseRow(engagement.Id, phase.Id, position, phase.From, phase.To)),
         .. engagement.Closed.Select((period, position) => new ClosedPeriodRow(engagement.Id, position, period.From, period.To)),
         .. engagement.Tasks.Select((task, position) => new TaskRow(
             engagement.Id, task.Id, position, task.Phase, task.Level, task.Hours, task.RequiredAuditor, task.RequiredStart, [.. task.ExcludedAuditors])),
+        .. engagement.Tasks.SelectMany(task => LinkRow.Of(engagement.Id, task)),
     ];
 
     private static async Task<List<Auditor>> LoadAsync(TablesContext tables, List<AuditorRow> auditors, DateOnly since, CancellationToken cancellation)
@@ -127,6 +129,9 @@ internal static class FirmTables
                 RequiredStart = row.RequiredStart,
                 ExcludedAuditors = row.ExcludedAuditors,
             });
+        var links = (await tables.Set<LinkRow>().Where(row => ids.Contains(row.EngagementId)).ToListAsync(cancellation))
+            .OrderBy(row => row.Position)
+            .ToLookup(row => (row.EngagementId, row.TaskId));
         return [.. engagements.OrderBy(row => row.Id, StringComparer.Ordinal).Select(row => new Engagement
         {
             Id = row.Id,
@@ -136,10 +141,11 @@ internal static class FirmTables
             Lat = row.Lat,
             Lon = row.Lon,
             Tags = row.Tags,
+            UnstaffedCost = row.UnstaffedCost,
             Phases = [.. phases[row.Id]],
             Closed = [.. closed[row.Id]],
             ExcludedAuditors = row.ExcludedAuditors,
-            Tasks = [.. tasks[row.Id]],
+            Tasks = [.. tasks[row.Id].Select(task => LinkRow.AddTo(task, links[(row.Id, task.Id)]))],
         })];
     }
 }

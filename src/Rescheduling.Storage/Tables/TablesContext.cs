@@ -28,6 +28,7 @@ internal sealed class TablesContext(DbContextOptions<TablesContext> options) : D
         Settings(modelBuilder);
         Auditors(modelBuilder);
         Engagements(modelBuilder);
+        Links(modelBuilder);
         Schedules(modelBuilder);
         WorkInProgress(modelBuilder);
     }
@@ -77,6 +78,16 @@ internal sealed class TablesContext(DbContextOptions<TablesContext> options) : D
         var tasks = Table<TaskRow>(model, "tasks", row => new { row.EngagementId, row.Id }, ("hours", "hours > 0"));
         Refers<PhaseRow>(tasks, nameof(TaskRow.EngagementId), nameof(TaskRow.PhaseId));
         Refers<LevelRow>(tasks, nameof(TaskRow.Level));
+    }
+
+    private static void Links(ModelBuilder model)
+    {
+        var links = Table<LinkRow>(
+            model, "links", row => new { row.EngagementId, row.TaskId, row.Kind, row.OtherTaskId },
+            ("kind", $"kind in ('{LinkRow.After}', '{LinkRow.During}', '{LinkRow.DifferentFrom}')"),
+            ("gaps", "min_gap >= 0 and max_gap >= min_gap"));
+        Refers<TaskRow>(links, nameof(LinkRow.EngagementId), nameof(LinkRow.TaskId));
+        Refers<TaskRow>(links, nameof(LinkRow.EngagementId), nameof(LinkRow.OtherTaskId));
     }
 
     private static void Schedules(ModelBuilder model)
