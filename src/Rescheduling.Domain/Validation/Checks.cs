@@ -153,13 +153,13 @@ internal sealed class Checks
     }
 
     /// <summary>With no set of known ids, any id passes.</summary>
-    public void Reference(FieldPath path, string id, IReadOnlySet<string>? known, string kind)
+    public void Reference(FieldPath path, string id, IReadOnlySet<string>? known, string kind, string opening = "")
     {
         var before = problems.Count;
         Id(path, id);
         if (problems.Count == before && known?.Contains(id) == false)
         {
-            Fail(path, $"unknown {kind} {Spelling.Quote(id)}{(before < MostSuggestions ? Spelling.Suggest(id, known) : "")}");
+            Fail(path, $"{opening}unknown {kind} {Spelling.Quote(id)}{(before < MostSuggestions ? Spelling.Suggest(id, known) : "")}");
         }
     }
 

@@ -34,7 +34,7 @@ internal sealed class LinkValidation(Checks check, FieldPath tasksPath, IReadOnl
         HashSet<string> predecessors = [];
         check.Each(at["after"], task.After, Limits.EngagementLinks, (path, predecessor) =>
         {
-            check.Reference(path["task"], predecessor.Task, known, "task");
+            Other(path["task"], task, predecessor.Task);
             Gaps(path, task, predecessor);
             if (!predecessors.Add(predecessor.Task))
             {
@@ -43,17 +43,25 @@ internal sealed class LinkValidation(Checks check, FieldPath tasksPath, IReadOnl
         });
         if (task.During is { } host)
         {
-            check.Reference(at["during"], host, known, "task");
+            Other(at["during"], task, host);
         }
 
         check.Each(at["differentFrom"], task.DifferentFrom, Limits.EngagementLinks, (path, other) =>
         {
-            check.Reference(path, other, known, "task");
+            Other(path, task, other);
             if (other == task.Id)
             {
                 check.Fail(path, $"{Quote(task.Id)} cannot have another auditor than itself");
             }
         });
+    }
+
+    private void Other(FieldPath at, AuditTask task, string other)
+    {
+        if (!known.Contains(other))
+        {
+            check.Reference(at, other, known, "task", opening: $"{Quote(task.Id)} is linked to an ");
+        }
     }
 
     private void Gaps(FieldPath at, AuditTask task, Predecessor predecessor)
@@ -85,6 +93,12 @@ internal sealed class LinkValidation(Checks check, FieldPath tasksPath, IReadOnl
         var (task, next) = (tasks[first], tasks[circle[1 % circle.Count]]);
         var place = task.After.Select(predecessor => predecessor.Task).ToList().IndexOf(next.Id);
         var path = place < 0 ? tasksPath[first]["during"] : tasksPath[first]["after"][place]["task"];
+        if (circle.Count == 1)
+        {
+            check.Fail(path, $"{Quote(task.Id)} cannot {(place < 0 ? "run during" : "come after")} itself");
+            return;
+        }
+
         var names = circle.Take(MostTasksNamed).Select(member => Quote(tasks[member].Id)).ToList();
         if (circle.Count > MostTasksNamed)
         {

@@ -51,6 +51,7 @@ internal sealed class References(Firm firm, Reading reading)
     private Engagement Resolve(FieldPath at, Engagement engagement)
     {
         var phases = new KnownIds(engagement.Phases.Select(phase => phase.Id));
+        var tasks = new KnownIds(engagement.Tasks.Select(task => task.Id));
         return engagement with
         {
             AuditType = auditTypes.Resolve(engagement.AuditType),
@@ -63,6 +64,9 @@ internal sealed class References(Firm firm, Reading reading)
                 Level = levels.Resolve(task.Level),
                 RequiredAuditor = task.RequiredAuditor is { } required ? Auditor(at["tasks"][index]["requiredAuditor"], required) : null,
                 ExcludedAuditors = Auditors(at["tasks"][index]["excludedAuditors"], task.ExcludedAuditors),
+                After = [.. task.After.Select(link => link with { Task = tasks.Resolve(link.Task) })],
+                During = task.During is { } host ? tasks.Resolve(host) : null,
+                DifferentFrom = [.. task.DifferentFrom.Select(tasks.Resolve).Distinct()],
             })],
         };
     }

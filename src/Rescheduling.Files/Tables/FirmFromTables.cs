@@ -20,6 +20,10 @@ internal sealed class FirmFromTables(string path, ReadOptions options)
             {
                 AddSettings(rows);
             }
+            else if (table == FirmTables.Links)
+            {
+                AddLinks(rows);
+            }
             else
             {
                 AddList(table, rows);
@@ -71,6 +75,12 @@ internal sealed class FirmFromTables(string path, ReadOptions options)
         try
         {
             var sheet = sources[0].Read(table);
+            if (table == FirmTables.Links && LinksTable.IsSomethingElse(sheet))
+            {
+                options.OnWarning(new Problem(sheet.Label, "was ignored, since no row names the columns Engagement, Task, Link and Other task"));
+                return null;
+            }
+
             if (sheet.Rows.Count > 0 || table.IsRequired)
             {
                 return TableRows.Of(table, sheet, problems, options);
@@ -135,6 +145,16 @@ internal sealed class FirmFromTables(string path, ReadOptions options)
         else if (table == FirmTables.Substitutions && rows.Rows.Count == 0)
         {
             options.OnWarning(new Problem(rows.Sheet.Label, "has no rows, so nobody may stand in for another level; remove the table to let one or two levels above"));
+        }
+    }
+
+    private void AddLinks(TableRows rows)
+    {
+        var rowsByTask = rows.Rows.ToLookup(row => OwnerOf(FirmTables.Links, rows, row));
+        var links = new LinksFromTable(rows, Fail, options);
+        foreach (var engagement in RowsOf(root["engagements"]))
+        {
+            links.AddTo(engagement, rowsByTask);
         }
     }
 

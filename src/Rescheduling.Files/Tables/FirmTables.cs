@@ -41,6 +41,8 @@ internal static class FirmTables
         ])
     { OtherNames = ["Availabilities", "Absences", "Leave"] };
 
+    public static Table Links { get; } = LinksTable.Of(OfEngagement);
+
     /// <summary>Also the layout in which a schedule is read.</summary>
     public static Table StartingAssignments { get; } = new("Starting assignments", "startingAssignments", "A plan made elsewhere, from which the first plan starts.", [],
         [
@@ -78,6 +80,7 @@ internal static class FirmTables
             Id("Task"), new("Phase", "phase", ColumnType.Text, "phaseId"), Level, new("Hours", "hours", Number),
             new Column("Required auditor", "requiredAuditor", ColumnType.Text, "requiredAuditorId").Optional(), new Column("Required start", "requiredStart", Date).Optional(),
         ]) { IsRequired = true },
+        Links,
         new("Closed", "closed", "Days on which a client takes no work.", [OfEngagement], [From, To]) { OtherNames = ["Closures", "Closed periods"] },
         new("Tags", "tags", "Subjects that preferences may name.", [OfEngagement], [new("Tag", Table.Item)]),
         new("Exclusions", "excludedAuditors", "Who may never work on a task or, with the task blank, on the whole engagement.",

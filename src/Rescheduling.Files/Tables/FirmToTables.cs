@@ -12,14 +12,26 @@ internal static class FirmToTables
     public static FilledTable Guide { get; } = new(
         GuideName,
         [new("Sheet", ""), new("Needed", ""), new("What it holds", ""), new("Columns", "")],
-        [.. FirmTables.All.Select(object?[] (table) => [table.Name, table.IsRequired ? "yes" : "no", table.Purpose, string.Join(", ", table.Columns.Select(column => column.Header))])]);
+        [.. FirmTables.All.SelectMany(GuideRows)]);
 
     public static IEnumerable<(Table Table, FilledTable Filled)> Of(Firm firm)
     {
         var root = JsonSerializer.SerializeToElement(firm, ContractJson.Options);
         var lists = FirmTables.Lists.Where(table => !table.MayBeAbsent || root.TryGetProperty(table.Field, out _));
-        return lists.Select(table => (table, new FilledTable(table.Name, table.Columns, [.. Rows(table, root, [])]))).Prepend((FirmTables.Settings, Settings(firm)));
+        return lists.Select(table => (table, Filled(table))).Prepend((FirmTables.Settings, Settings(firm)));
+
+        FilledTable Filled(Table table)
+        {
+            var rows = table == FirmTables.Links ? firm.Engagements.SelectMany(LinksToTable.Rows) : Rows(table, root, []);
+            return new FilledTable(table.Name, table.Columns, [.. rows]);
+        }
     }
+
+    private static IEnumerable<object?[]> GuideRows(Table table) =>
+    [
+        [table.Name, table.IsRequired ? "yes" : "no", table.Purpose, string.Join(", ", table.Columns.Select(column => column.Header))],
+        .. table.Notes.Select(object?[] (note) => [null, null, note, null]),
+    ];
 
     private static FilledTable Settings(Firm firm)
     {

@@ -21,11 +21,19 @@ internal sealed class ScheduleTables(Schedule schedule, PlanningProblem problem)
 
     public FilledTable Unstaffed() => new(
         "Unstaffed",
-        [.. TaskColumns(), Named("From", Date), Named("To", Date), Named("Task hours", Number), Named("Reason"), Named("Detail")],
+        [
+            .. TaskColumns(), Named("From", Date), Named("To", Date), Named("Task hours", Number),
+            Named("Reason"), Named("Detail"), Named("Linked to"),
+        ],
         [.. schedule.Unstaffed.Select(object?[] (row) =>
         {
             var task = problem.FindTask(TaskKey.Of(row));
-            return [.. TaskCells(TaskKey.Of(row)), task?.Window.From, task?.Window.To, task?.Task.Hours, InWords(row.Reason), row.Detail];
+            var linkedTo = row.LinkedTo is null ? null : string.Join(", ", row.LinkedTo);
+            return
+            [
+                .. TaskCells(TaskKey.Of(row)), task?.Window.From, task?.Window.To, task?.Task.Hours,
+                InWords(row.Reason), row.Detail, linkedTo,
+            ];
         })]);
 
     public FilledTable Hires()

@@ -21,6 +21,9 @@ internal sealed record Column(string Header, string Field, ColumnType Type = Col
     /// <summary>The table whose ids the column holds, where nothing else is valid.</summary>
     public string? ChoicesFrom { get; init; }
 
+    /// <summary>Words that a workbook offers in the column's cells.</summary>
+    public string[] Choices { get; init; } = [];
+
     public Column Optional() => this with { IsOptional = true };
 }
 
@@ -42,6 +45,9 @@ internal sealed record Table(string Name, string Field, string Purpose, Column[]
 
     /// <summary>Columns that are there for people to read, and draw no warning.</summary>
     public string[] Remarks { get; init; } = [];
+
+    /// <summary>Further lines of a workbook's guide, below the purpose.</summary>
+    public string[] Notes { get; init; } = [];
 
     public IReadOnlyList<Column> Columns { get; } = [.. Owners, .. Values];
 

@@ -17,11 +17,11 @@ internal static class WorkbookOutput
         foreach (var (table, filled) in FirmToTables.Of(firm))
         {
             var sheet = AddSheet(workbook, filled, canFilter: table != FirmTables.Settings);
-            foreach (var (index, column) in filled.Columns.Index().Where(column => column.Item.ChoicesFrom is not null))
+            foreach (var (index, column) in filled.Columns.Index().Where(column => ChoicesOf(column.Item) is not null))
             {
                 // The list offers the ids and refuses nothing: reading has the last word.
                 var choices = sheet.Range(2, index + 1, XLHelper.MaxRowNumber, index + 1).CreateDataValidation();
-                choices.List($"=OFFSET({column.ChoicesFrom}!$A$2,0,0,MAX(1,COUNTA({column.ChoicesFrom}!$A:$A)-1),1)");
+                choices.List(ChoicesOf(column)!);
                 choices.ShowErrorMessage = false;
             }
         }
@@ -95,4 +95,11 @@ internal static class WorkbookOutput
         workbook.SaveAs(bytes);
         return bytes.ToArray();
     }
+
+    private static string? ChoicesOf(Column column) => column switch
+    {
+        { ChoicesFrom: { } sheet } => $"=OFFSET({sheet}!$A$2,0,0,MAX(1,COUNTA({sheet}!$A:$A)-1),1)",
+        { Choices: [_, ..] words } => $"\"{string.Join(',', words)}\"",
+        _ => null,
+    };
 }

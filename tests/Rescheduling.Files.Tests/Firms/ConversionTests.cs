@@ -47,6 +47,45 @@ public sealed class ConversionTests : FileTest
     });
 
     [Fact]
+    public void Links_between_awkward_ids_and_the_prices_of_unstaffed_work_survive()
+    {
+        string[] ids = [.. AwkwardIds, "*", "all", "Every other task of this phase", "audit"];
+        var acme = new FirmBuilder().Auditor("Eva").Policy(new() { UnstaffedPerHour = 40 }).Engagement("Acme").Task("Acme", "review");
+
+        AssertSurvives(ids.SkipLast(1).Aggregate(acme, (firm, id) => firm.Task("Acme", id))
+            .ChangeEngagement("Acme", engagement => engagement with { UnstaffedCost = 0 })
+            .ChangeTask("Acme", task => task with { After = [.. ids.Select(id => new Predecessor { Task = id })], DifferentFrom = ids }, "review")
+            .Build());
+    }
+
+    /// <summary>Most tasks come after most of those before them, so that one row often stands for several links, or nearly does.</summary>
+    [Fact]
+    public void Dense_links_survive_in_their_order()
+    {
+        var random = new Random(1);
+        var firm = new FirmBuilder().Auditor("Eva").Engagement("Acme").Build();
+        var acme = firm.Engagements[0];
+        acme = acme with { Phases = [acme.Phases[0], acme.Phases[0] with { Id = "report" }] };
+
+        AssertSurvives(firm with { Engagements = [.. Enumerable.Range(0, 150).Select(number => acme with { Id = $"e{number}", Tasks = Tasks() })] });
+        Assert.InRange(File.ReadLines(PathOf("third/links.csv")).Count(row => row.Contains("after,every", StringComparison.Ordinal)), 20, 900);
+
+        List<AuditTask> Tasks() => [.. Enumerable.Range(0, 6).Select(number => acme.Tasks[0] with
+        {
+            Id = $"t{number}",
+            Phase = Seldom() ? "report" : "fieldwork",
+            After = [.. MostBefore(number).Select(id => new Predecessor { Task = id, MinGap = Seldom() ? 1 : 0, MaxGap = Seldom() ? 4 : null })],
+            During = Seldom() ? MostBefore(number).LastOrDefault() : null,
+            DifferentFrom = [.. MostBefore(6).Where(id => id != $"t{number}")],
+        })];
+
+        IEnumerable<string> MostBefore(int number) =>
+            Enumerable.Range(0, number).Where(_ => !Seldom()).OrderBy(_ => Seldom()).Select(other => $"t{other}");
+
+        bool Seldom() => random.Next(6) == 0;
+    }
+
+    [Fact]
     public void A_table_left_in_the_folder_from_another_firm_stops_the_conversion()
     {
         var problems = ProblemsOf(() => FirmFile.Write(PathOf("firm-csv"), Expected with { Substitutions = null, Auditors = [] }));

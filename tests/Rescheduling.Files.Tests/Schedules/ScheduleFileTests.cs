@@ -90,6 +90,20 @@ public sealed class ScheduleFileTests : FileTest
     }
 
     [Fact]
+    public void The_tasks_in_the_way_are_written_only_where_there_are_some()
+    {
+        var linked = Schedule with { Unstaffed = [Schedule.Unstaffed[0] with { LinkedTo = ["audit", "stock"] }] };
+        ScheduleFile.Write(PathOf("linked.json"), linked, Expected);
+        ScheduleFile.Write(PathOf("plain.json"), Schedule, Expected);
+        using var workbook = Written(linked, Expected);
+
+        Assert.Equal(["Linked to", "audit, stock"], Texts(workbook.Worksheet("Unstaffed"), "K1:K2"));
+        AssertSame(linked, JsonSerializer.Deserialize<Schedule>(File.ReadAllText(PathOf("linked.json")), JsonSerializerOptions.Web));
+        Assert.DoesNotContain("linkedTo", File.ReadAllText(PathOf("plain.json")), StringComparison.Ordinal);
+        Assert.Equal(Planned, ReadPlan("linked.json"));
+    }
+
+    [Fact]
     public void A_schedule_may_be_empty_or_name_what_the_firm_has_lost()
     {
         using var empty = Written(new Schedule { Assignments = [] }, Expected);
