@@ -33,6 +33,9 @@ internal abstract record TimingLink(PlanningTask Task, PlanningTask Other) : Lin
         return Other.SettledDays is { } settled ? settled.Including(planned.Days) : planned.Days;
     }
 
+    /// <summary>The days by which the link judges one of its ends, given the planned work on that end.</summary>
+    public DateRange? DaysOf(PlanningTask end, Work? planned) => end == Other ? DaysOfOther(planned) : planned?.Days;
+
     public abstract bool Allows(DateRange own, DateRange others);
 }
 

@@ -1,3 +1,4 @@
+using Rescheduling.Domain.Planning;
 using static System.FormattableString;
 
 namespace Rescheduling.Domain.Rules;
@@ -5,32 +6,42 @@ namespace Rescheduling.Domain.Rules;
 /// <summary>A link in words for a scheduler.</summary>
 internal static class LinkWording
 {
+    private const int MostListed = 3;
+
     /// <summary>What the link asks, as "review must come after fieldwork".</summary>
-    public static string Demand(Link link) => $"{link.Task.Task.Id} must {Relation(link)} {link.Other.Task.Id}";
+    public static string Demand(Link link) => $"{link.Task.Task.Id} must {Duty(link, link.Task, link.Other.Task.Id)}";
 
     /// <summary>The demand, with the days of the end that stays put; <paramref name="work"/> is the planned work on that end.</summary>
-    public static string Demand(Link link, Planning.PlanningTask standing, Work? work)
-    {
-        if (link is not TimingLink timing)
-        {
-            return Demand(link);
-        }
+    public static string Demand(Link link, PlanningTask standing, Work? work) =>
+        link is TimingLink timing && timing.DaysOf(standing, work) is { } days
+            ? Invariant($"{Demand(link)}, and {standing.Task.Id} runs from {days.From:O} to {days.To:O}")
+            : Demand(link);
 
-        var days = standing == link.Other ? timing.DaysOfOther(work) : work?.Days;
-        return days is { } known ? Invariant($"{Demand(link)}, and {standing.Task.Id} runs from {known.From:O} to {known.To:O}") : Demand(link);
-    }
-
-    private static string Relation(Link link) => link switch
+    /// <summary>What the link asks of one of its ends, as "come before review". The other end is called as given.</summary>
+    public static string Duty(Link link, PlanningTask end, string opposite) => link switch
     {
-        Precedence { MinGap: 0, MaxGap: null } => "come after",
-        Precedence { MaxGap: null } after => $"come at least {Days(after.MinGap)} after",
-        Precedence { MaxGap: 0 } => "start the day after the end of",
-        Precedence { MinGap: 0, MaxGap: { } most } => $"come at most {Days(most)} after",
-        Precedence { MaxGap: { } most } after when after.MinGap == most => $"come exactly {Days(most)} after",
-        Precedence { MaxGap: { } most } after => Invariant($"come {after.MinGap} to {Days(most)} after"),
-        ParallelWork => "run during",
-        _ => "have another auditor than",
+        Precedence order => $"come {(end == link.Task ? "after" : "before")} {opposite}{Gap(order)}",
+        ParallelWork => $"run {(end == link.Task ? "during" : "throughout")} {opposite}",
+        _ => $"have another auditor than {opposite}",
     };
 
-    private static string Days(int count) => count == 1 ? "1 day" : Invariant($"{count} days");
+    /// <summary>The first few links, each as described, and the number of the others.</summary>
+    public static string List(IReadOnlyList<Link> links, Func<Link, string> describe, string separator = "; ")
+    {
+        var others = links.Count > MostListed ? Invariant($"; and {links.Count - MostListed} more") : "";
+        return string.Join(separator, links.Take(MostListed).Select(describe)) + others;
+    }
+
+    public static string Days(int count) => count == 1 ? "1 day" : Invariant($"{count} days");
+
+    // A gap counts the days in between, so "2 days after" would be one day short.
+    private static string Gap(Precedence order) => (order.MinGap, order.MaxGap) switch
+    {
+        (0, null) => "",
+        (var least, null) => $" with at least {Days(least)} between",
+        (_, 0) => " with no day between",
+        (0, { } most) => $" with at most {Days(most)} between",
+        (var least, { } most) when least == most => $" with exactly {Days(most)} between",
+        (var least, { } most) => Invariant($" with {least} to {Days(most)} between"),
+    };
 }

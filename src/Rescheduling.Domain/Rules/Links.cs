@@ -45,24 +45,41 @@ internal static class Links
     }
 
     /// <summary>The links that this work on the task would break, with the other tasks as planned.</summary>
-    public static IEnumerable<Link> BrokenBy(PlanningTask task, Work work, PlannedWorkOf planned) => task.Links.Where(link =>
-        link.Task == task ? link.IsBrokenBy(work, planned(link.Other.Key)) : link.IsBrokenBy(planned(link.Task.Key), work));
+    public static IEnumerable<Link> BrokenBy(PlanningTask task, Work work, PlannedWorkOf planned) =>
+        task.Links.Where(link => Breaks(link, task, work, planned));
 
     public static bool Allow(PlanningTask task, Work work, PlannedWorkOf planned) =>
         task.Links.Count == 0 || !BrokenBy(task, work, planned).Any();
 
-    /// <summary>The links in the way of the candidate that breaks the fewest. None if one breaks none, or there is no candidate.</summary>
+    /// <summary>
+    /// The links that keep out all of the candidates: those of each smallest set that one of them breaks. A task squeezed
+    /// between two others thus has both in its way. None if a candidate breaks none, or there is no candidate.
+    /// </summary>
     public static IReadOnlyList<Link> InTheWay(PlanningTask task, IEnumerable<Work> candidates, PlannedWorkOf planned)
     {
-        List<Link>? fewest = null;
-        foreach (var work in candidates.TakeWhile(_ => fewest is not []))
+        List<HashSet<Link>> smallest = [];
+        foreach (var work in candidates)
         {
-            var broken = BrokenBy(task, work, planned).Take(fewest?.Count ?? int.MaxValue).ToList();
-            fewest = fewest is null || broken.Count < fewest.Count ? broken : fewest;
+            if (smallest.Exists(links => links.All(link => Breaks(link, task, work, planned))))
+            {
+                continue;
+            }
+
+            var broken = BrokenBy(task, work, planned).ToHashSet();
+            if (broken.Count == 0)
+            {
+                return [];
+            }
+
+            smallest.RemoveAll(broken.IsSubsetOf);
+            smallest.Add(broken);
         }
 
-        return fewest ?? [];
+        return task.Links.FindAll(link => smallest.Exists(links => links.Contains(link)));
     }
+
+    private static bool Breaks(Link link, PlanningTask task, Work work, PlannedWorkOf planned) =>
+        link.Task == task ? link.IsBrokenBy(work, planned(link.Other.Key)) : link.IsBrokenBy(planned(link.Task.Key), work);
 
     private static IEnumerable<Link> CarriedBy(PlanningTask task, Dictionary<string, PlanningTask> byId)
     {

@@ -6,8 +6,6 @@ namespace Rescheduling.Domain.Rules;
 /// <summary>A shortage never fails a plan: it hires mock auditors, or leaves tasks unstaffed with a reason.</summary>
 internal static class StaffScarcity
 {
-    private const int MostLinksDescribed = 3;
-
     public static long HireCost(Policy policy, StaffMember auditor) => auditor.Auditor.Mock ? auditor.Auditor.HireCost ?? policy.Hire : 0;
 
     public static IReadOnlyList<string> Hires(PlanningProblem problem, IEnumerable<Work> planned) =>
@@ -46,10 +44,12 @@ internal static class StaffScarcity
 
     private static string WhichLinks(PlanningTask task, IReadOnlyList<Link> inTheWay, PlannedWorkOf planned)
     {
-        var demands = inTheWay.Take(MostLinksDescribed)
-            .Select(link => LinkWording.Demand(link, link.OppositeOf(task), planned(link.OppositeOf(task).Key)));
-        var others = inTheWay.Count > MostLinksDescribed ? FormattableString.Invariant($"; and {inTheWay.Count - MostLinksDescribed} more") : "";
-        return $"Nobody can do it within its links: {string.Join("; ", demands)}{others}.";
+        var demands = LinkWording.List(inTheWay, link =>
+        {
+            var other = link.OppositeOf(task);
+            return LinkWording.Demand(link, other, planned(other.Key));
+        });
+        return $"Nobody can do it within its links: {demands}.";
     }
 
     private static (UnstaffedReason Reason, string Detail) WhyNobodyCould(PlanningProblem problem, PlanningTask task, List<StaffMember> allowed)
