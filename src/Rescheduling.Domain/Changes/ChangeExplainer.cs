@@ -1,10 +1,11 @@
 using Rescheduling.Contracts;
 using Rescheduling.Domain.Planning;
+using Rescheduling.Domain.Rules;
 
 namespace Rescheduling.Domain.Changes;
 
 /// <summary>
-/// Writes each change's sentence: a cause, then its effect. The cause is a broken rule ("..., so"), other work
+/// Writes each change's sentence: a cause, then its effect. The cause is a broken rule or link ("..., so"), other work
 /// ("To make room for ...") or a gain ("To improve the plan ..."), each checked against the problem and the new plan.
 /// </summary>
 internal sealed class ChangeExplainer
@@ -12,12 +13,14 @@ internal sealed class ChangeExplainer
     private readonly PlanningProblem problem;
     private readonly Wording wording;
     private readonly Obstacles obstacles;
+    private readonly KnockOns knockOns;
+    private readonly LinkedChanges linkedChanges;
     private readonly Rearrangement rearrangement;
     private readonly ILookup<TaskKey, Work> planned;
     private readonly ILookup<TaskKey, Edit> cuts;
     private readonly Dictionary<TaskKey, Work> givenUp = [];
 
-    public ChangeExplainer(PlanningProblem problem, List<Edit> edits, List<Work> planned, Wording wording)
+    public ChangeExplainer(PlanningProblem problem, List<Edit> edits, List<Work> announced, List<Work> planned, Wording wording)
     {
         this.problem = problem;
         this.wording = wording;
@@ -36,7 +39,9 @@ internal sealed class ChangeExplainer
             }
         }
 
-        rearrangement = new Rearrangement(problem, planned, givenUp);
+        knockOns = new KnockOns(problem, planned, givenUp);
+        linkedChanges = new LinkedChanges(wording, announced.ToLookup(work => work.Task), Links.In(planned));
+        rearrangement = new Rearrangement(problem, planned, givenUp, knockOns);
     }
 
     public string Why(Edit edit) => (edit, problem.FindTask(edit.Task)) switch
@@ -44,6 +49,8 @@ internal sealed class ChangeExplainer
         ({ Kind: ChangeKind.Cancelled, Before: { } old }, var task) => Cancellation(old, task),
         ({ Kind: ChangeKind.CutShort }, { } task) => Handover(edit, task),
         ({ Kind: ChangeKind.Assigned, IsSettled: false }, { } task) when cuts.Contains(edit.Task) => Handover(cuts[edit.Task].Last(), task),
+        ({ Before: { } old, IsSettled: false }, _) when knockOns.CauseOf(edit.Task) is { Link: { } link } conflict =>
+            linkedChanges.Why(link, givenUp[edit.Task], old, knockOns.HoldsEitherWay(conflict)),
         ({ Before: { } old }, { } task) => $"{Cause(edit, old, task)} {Effect(old, edit.After)}.",
         _ => Addition(edit.After!, edit.IsSettled),
     };
@@ -68,8 +75,9 @@ internal sealed class ChangeExplainer
             return $"{obstacles.Against(old, task, task.RemainingMinutes)}, so";
         }
 
-        if (rearrangement.RoomFor(task.Key) is { } other)
+        if (knockOns.CauseOf(task.Key) is { } conflict)
         {
+            var other = planned[conflict.With].First();
             return $"To make room for {wording.Person(other.AuditorId)} to do {wording.Task(other.Task)},";
         }
 
@@ -81,17 +89,9 @@ internal sealed class ChangeExplainer
         return problem.FromScratch ? "In a fresh plan that was asked for," : "As part of a wider rearrangement,";
     }
 
-    private string Effect(Work old, Work? work)
-    {
-        var (task, person, days) = (wording.Task(old.Task), wording.Person(old.AuditorId), Wording.Days(old.Days));
-        return work switch
-        {
-            null => $"{person} comes off {task} ({days}), which has no auditor for now",
-            _ when work.AuditorId != old.AuditorId => $"{task} goes from {person} to {wording.Placed(work)}",
-            _ when work.Days == old.Days => $"{person} has {Wording.Hours(work.LengthInMinutes)} for {task} on the same days ({days})",
-            _ => $"{person} does {task} on {Wording.Days(work.Days)} instead of {days}",
-        };
-    }
+    private string Effect(Work old, Work? work) => work is null
+        ? $"{wording.Person(old.AuditorId)} comes off {wording.Task(old.Task)} ({Wording.Days(old.Days)}), which has no auditor for now"
+        : wording.Replaced(old, work, wording.Task(old.Task));
 
     private string Handover(Edit cut, PlanningTask task)
     {

@@ -5,9 +5,8 @@ using Rescheduling.Domain.Rules;
 namespace Rescheduling.Domain.Changes;
 
 /// <summary>
-/// Accounts for the changes that no rule forced. One is a knock-on change if its old days went to forced or new work, or to
-/// another knock-on change. The others form groups that took each other's days. Each group could be undone on its own,
-/// and the cost of undoing it says what it gains.
+/// Accounts for the changes that nothing forced. They form groups that took each other's days or followed each other's
+/// links. Each group could be undone on its own, and the cost of undoing it says what it gains.
 /// </summary>
 internal sealed class Rearrangement
 {
@@ -15,39 +14,30 @@ internal sealed class Rearrangement
     private readonly Dictionary<TaskKey, Work> givenUp;
     private readonly Dictionary<TaskKey, Work> plannedByTask;
     private readonly ILookup<string, Work> plannedByAuditor;
-    private readonly ILookup<TaskKey, Work> takers;
-    private readonly ILookup<TaskKey, TaskKey> displaced;
-    private readonly Dictionary<TaskKey, Work> roomFor = [];
+    private readonly KnockOns knockOns;
     private readonly Dictionary<TaskKey, ScheduleCost> savings = [];
 
     /// <param name="problem">The problem that was solved.</param>
     /// <param name="planned">The new plan without settled work.</param>
     /// <param name="givenUp">By task, announced work that is still legal and that the new plan drops.</param>
-    public Rearrangement(PlanningProblem problem, List<Work> planned, Dictionary<TaskKey, Work> givenUp)
+    /// <param name="knockOns">What is in the way of that work.</param>
+    public Rearrangement(PlanningProblem problem, List<Work> planned, Dictionary<TaskKey, Work> givenUp, KnockOns knockOns)
     {
         this.problem = problem;
         this.givenUp = givenUp;
         plannedByTask = planned.DistinctBy(work => work.Task).ToDictionary(work => work.Task);
         plannedByAuditor = planned.ToLookup(work => work.AuditorId);
-        var clashes = givenUp.Values
-            .SelectMany(old => plannedByAuditor[old.AuditorId].Where(work => work.Task != old.Task && work.Days.Overlaps(old.Days)), (old, taker) => (old.Task, Taker: taker))
-            .ToList();
-        takers = clashes.ToLookup(clash => clash.Task, clash => clash.Taker);
-        displaced = clashes.ToLookup(clash => clash.Taker.Task, clash => clash.Task);
-        FollowKnockOns(planned.Where(work => !givenUp.ContainsKey(work.Task)));
+        this.knockOns = knockOns;
     }
 
-    /// <summary>The work that a knock-on change makes room for; null for any other change.</summary>
-    public Work? RoomFor(TaskKey task) => roomFor.GetValueOrDefault(task);
-
-    /// <summary>What undoing the task's group would add to the cost, by part. Not for knock-on changes.</summary>
+    /// <summary>What undoing the task's group would add to the cost, by part. Not for forced changes.</summary>
     public ScheduleCost Saving(TaskKey task)
     {
         if (!savings.TryGetValue(task, out var saving))
         {
             var group = GroupOf(task);
             var (undone, chosen) = (CostOf(group, givenUp), CostOf(group, plannedByTask));
-            saving = CostParts.From(part => part.Of(undone) - part.Of(chosen));
+            saving = CanBeUndone(group) ? CostParts.From(part => part.Of(undone) - part.Of(chosen)) : new ScheduleCost();
             foreach (var member in group)
             {
                 savings[member] = saving;
@@ -57,19 +47,11 @@ internal sealed class Rearrangement
         return saving;
     }
 
-    private void FollowKnockOns(IEnumerable<Work> necessary)
+    // A link may be newer than the announced work.
+    private bool CanBeUndone(HashSet<TaskKey> group)
     {
-        var queue = new Queue<Work>(necessary);
-        while (queue.TryDequeue(out var taker))
-        {
-            foreach (var task in displaced[taker.Task])
-            {
-                if (roomFor.TryAdd(task, taker) && plannedByTask.TryGetValue(task, out var moved))
-                {
-                    queue.Enqueue(moved);
-                }
-            }
-        }
+        PlannedWorkOf undone = task => group.Contains(task) ? givenUp[task] : plannedByTask.GetValueOrDefault(task);
+        return group.All(task => Links.Allow(problem.FindTask(task)!, givenUp[task], undone));
     }
 
     private HashSet<TaskKey> GroupOf(TaskKey first)
@@ -78,9 +60,9 @@ internal sealed class Rearrangement
         var queue = new Queue<TaskKey>(group);
         while (queue.TryDequeue(out var task))
         {
-            foreach (var next in takers[task].Select(work => work.Task).Concat(displaced[task]))
+            foreach (var next in knockOns.FreeNeighboursOf(task))
             {
-                if (!roomFor.ContainsKey(next) && group.Add(next))
+                if (group.Add(next))
                 {
                     queue.Enqueue(next);
                 }

@@ -14,8 +14,10 @@ internal static class ScheduleDiff
     public static IReadOnlyList<AssignmentChange> Changes(
         PlanningProblem problem, IReadOnlyList<Assignment> before, Schedule after, IReadOnlyDictionary<string, string>? formerClients = null)
     {
-        var edits = Edit.Between(problem, [.. before.Select(Work.Of)], [.. after.Assignments.Select(Work.Of)]);
-        var explainer = new ChangeExplainer(problem, edits, Schedules.PlannedWork(problem, after.Assignments), new Wording(problem, formerClients));
+        List<Work> announced = [.. before.Select(Work.Of)];
+        var edits = Edit.Between(problem, announced, [.. after.Assignments.Select(Work.Of)]);
+        var planned = Schedules.PlannedWork(problem, after.Assignments);
+        var explainer = new ChangeExplainer(problem, edits, announced, planned, new Wording(problem, formerClients));
         return [.. edits.Select(edit => new AssignmentChange
         {
             Kind = edit.Kind,

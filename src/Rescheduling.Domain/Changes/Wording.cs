@@ -38,4 +38,16 @@ internal sealed class Wording(PlanningProblem problem, IReadOnlyDictionary<strin
     public string Placed(Work work) => problem.FindAuditor(work.AuditorId) is { Auditor.Mock: true } mock
         ? $"{mock.Name} (to be hired; {Days(work.Days)})"
         : $"{Person(work.AuditorId)} ({Days(work.Days)})";
+
+    /// <summary>How the work differs from the old, for a task that is called as given.</summary>
+    public string Replaced(Work old, Work work, string task)
+    {
+        var (person, days) = (Person(old.AuditorId), Days(old.Days));
+        return work switch
+        {
+            _ when work.AuditorId != old.AuditorId => $"{task} goes from {person} to {Placed(work)}",
+            _ when work.Days == old.Days => $"{person} has {Hours(work.LengthInMinutes)} for {task} on the same days ({days})",
+            _ => $"{person} does {task} on {Days(work.Days)} instead of {days}",
+        };
+    }
 }
