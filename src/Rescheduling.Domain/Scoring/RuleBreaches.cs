@@ -7,6 +7,7 @@ internal enum Breach
 {
     Availability,
     DoubleBooking,
+    Link,
     OtherRule,
 }
 
@@ -22,6 +23,7 @@ internal static class RuleBreaches
     {
         HardRule.Availability => Breach.Availability,
         HardRule.NoMultitasking => Breach.DoubleBooking,
+        HardRule.Link => Breach.Link,
         _ => Breach.OtherRule,
     };
 }

@@ -24,7 +24,16 @@ internal static class PlanSummary
 
     public static string OfCheck(PlanningProblem problem, PlanScore score, bool listsAll)
     {
-        (string Name, Breach Kind)[] kinds = [("Availability violations", Breach.Availability), ("Double bookings", Breach.DoubleBooking), ("Other broken rules", Breach.OtherRule)];
+        List<(string Name, Breach Kind)> kinds =
+        [
+            ("Availability violations", Breach.Availability), ("Double bookings", Breach.DoubleBooking),
+            ("Broken links", Breach.Link), ("Other broken rules", Breach.OtherRule),
+        ];
+        if (problem.Tasks.All(task => task.Links.Count == 0))
+        {
+            kinds.RemoveAll(kind => kind.Kind == Breach.Link);
+        }
+
         var findings = score.Findings.ToLookup(finding => finding.Kind, finding => finding.Text);
         var most = listsAll ? int.MaxValue : MostListed;
         return Table([("Checked from", $"{problem.Today:O}"), .. kinds.Select(kind => (kind.Name, $"{findings[kind.Kind].Count():N0}")), .. Measures(problem, score)])
