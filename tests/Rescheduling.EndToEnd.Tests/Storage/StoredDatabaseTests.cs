@@ -57,17 +57,36 @@ public sealed class StoredDatabaseTests
     {
         await using var bed = await TestBed.CreateAsync(FirmBuilder.Monday);
         await bed.ExecuteAsync(await File.ReadAllTextAsync(Checkout.PathOf("tests/Rescheduling.EndToEnd.Tests/Storage/release-0.1.0.sql")));
+        var versions = await bed.QueryAsync<int>("select version from rescheduling.schedules order by region");
         var worker = await bed.StartWorkerAsync();
 
         await worker.WaitForEventAsync("crm", "last", "done");
         await Wait.UntilAsync("an empty outbox", async () => await bed.QueryAsync<long>("select count(*) from rescheduling.outbox") is [0]);
         Assert.Equal(Wire.Write(new FirmBuilder(EveryEvent.Firm).Cancel("Cedar").Build()), Wire.Write(await worker.FirmAsync()));
         Assert.Equal(["Cancelled cedar: bob > nobody"], (await worker.GetAsync<List<ScheduleChanged>>("/api/changes?auditType=banking&region=east"))[^1].InWords());
+        Assert.Equal([versions[0] + 1, versions[1]], await bed.QueryAsync<int>("select version from rescheduling.schedules order by region"));
         Assert.Equal("waiting", (await worker.EventAsync("hr", EveryEvent.Events[^1].Id))?.Status);
         Assert.Equal("rejected", (await worker.EventAsync("hr", "bad"))?.Status);
 
         var before = await RowsAsync(bed);
         await bed.ExecuteAsync("update rescheduling.auditors set name = 'damaged'; delete from rescheduling.assignments; insert into rescheduling.levels values ('stray', 9)");
+        await RebuildAsync(bed);
+        Assert.Equal(before, await RowsAsync(bed));
+    }
+
+    /// <summary>The file is a dump, never to be made again.</summary>
+    [Fact]
+    public async Task The_first_database_with_links_opens_and_rebuilds()
+    {
+        await using var bed = await TestBed.CreateAsync(FirmBuilder.Monday);
+        await bed.ExecuteAsync(await File.ReadAllTextAsync(Checkout.PathOf("tests/Rescheduling.EndToEnd.Tests/Storage/with-links.sql")));
+        var worker = await bed.StartWorkerAsync();
+
+        Assert.Equal(Wire.Write(EveryLink.AcmeAndBirch.Build()), Wire.Write(await worker.FirmAsync()));
+        Assert.Equal(["audit"], Assert.Single((await worker.ScheduleAsync()).Unstaffed).LinkedTo!);
+
+        var before = await RowsAsync(bed);
+        await bed.ExecuteAsync("delete from rescheduling.links");
         await RebuildAsync(bed);
         Assert.Equal(before, await RowsAsync(bed));
     }

@@ -10,14 +10,7 @@ public sealed class StoredLinkTests
         order by engagement_id, task_id, kind, position
         """;
 
-    // The review names its tasks against the order of the alphabet, which the tables must keep.
-    private static readonly FirmBuilder Imported = new FirmBuilder().Policy(new() { UnstaffedPerHour = 25 })
-        .Auditor("Bob", "Junior").Auditor("Eva").Auditor("Mia", "Manager")
-        .Engagement("Acme", to: "Thu 30 Sep").ChangeEngagement("Acme", acme => acme with { UnstaffedCost = 300_000 })
-        .Task("Acme", "stock", 8, "Junior").During("Acme", "stock")
-        .Task("Acme", "review", 8, "Manager").After("Acme", "review", "stock").After("Acme", "review", minGap: 2, maxGap: 9)
-        .DifferentFrom("Acme", "review", "stock").DifferentFrom("Acme", "review")
-        .Pin("Acme", start: "Tue 14 Sep", task: "review");
+    private static readonly FirmBuilder Imported = EveryLink.Acme;
 
     private readonly Happenings crm = new("crm");
 
