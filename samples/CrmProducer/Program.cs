@@ -31,7 +31,15 @@ var won = new EngagementAdded
         Tasks =
         [
             new AuditTask { Id = "revenue", Phase = "final", Level = "Senior", Hours = 60 },
-            new AuditTask { Id = "file-review", Phase = "final", Level = "Manager", Hours = 16 },
+            new AuditTask
+            {
+                Id = "file-review",
+                Phase = "final",
+                Level = "Manager",
+                Hours = 16,
+                After = [new Predecessor { Task = "revenue" }],
+                DifferentFrom = ["revenue"],
+            },
         ],
     },
 };

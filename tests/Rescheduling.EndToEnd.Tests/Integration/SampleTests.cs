@@ -39,6 +39,9 @@ public class SampleTests(SampleFirmWorker running)
 
         await running.Worker.WaitForEventAsync("crm", "deal-5120@1", "done", "rejected");
         Assert.Equal(["file-review", "revenue"], (await running.Worker.ScheduleAsync()).Assignments.Where(row => row.EngagementId == "northgate").Select(row => row.TaskId));
+        var review = (await running.Worker.FirmAsync()).Engagements.Single(engagement => engagement.Id == "northgate").Tasks[1];
+        Assert.Equal([new Predecessor { Task = "revenue" }], review.After);
+        Assert.Equal(["revenue"], review.DifferentFrom);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using ClosedXML.Excel;
 using Rescheduling.Contracts;
 using Rescheduling.TestFirms;
 
@@ -23,6 +24,17 @@ public sealed class ConversionTests : FileTest
     {
         AssertSame(Read("samples/firm.json"), Read("samples/firm.xlsx"));
         Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void The_template_puts_a_review_after_its_work_in_one_row()
+    {
+        using var template = new XLWorkbook(PathOf("samples/firm.xlsx"));
+        var rows = template.Worksheet("Links").RowsUsed().Select(row => string.Join(' ', row.CellsUsed().Select(cell => cell.GetString())));
+
+        Assert.Equal(
+            ["alder file-review after every other task of this phase", "alder file-review different from every other task of this phase"],
+            rows.Where(row => row.StartsWith("alder file-review", StringComparison.Ordinal)));
     }
 
     [Fact]
