@@ -82,7 +82,7 @@ internal sealed class PlanStore(Database database)
                 return CommitOutcome.Vacated;
             }
 
-            // The successors have the auditors and engagements that this version releases. Only under the lock can these not move on again.
+            // The successors now own what this version releases. They are read under the lock, so that nothing moves on again.
             var ofAuditors = await reader.ListAsync(PartitionOf, cancellation);
             var ofEngagements = await reader.ListAsync(PartitionOf, cancellation);
             successors = [.. ofAuditors, .. ofEngagements];
