@@ -39,18 +39,31 @@ internal sealed class PartitionSolver
 
     private void Run(LocalSearch search)
     {
+        var tuning = Tuning.For(graph);
         List<Strand> strands =
         [
-            new(tree.Run(StartingPrices()), () => 3),
+            new(tree.Run(StartingPrices()), () => tree.RootPrices is null ? 3 : tuning.BranchingShare),
 
             // Annealing finds what it can in an update at once; after that the neighbourhoods use the time better.
-            new(search.Improve(), () => graph.IsUpdate && incumbent.Elapsed > incumbent.Remaining / 10 ? 0.2 : 1),
-            new(graph.Links.IsEmpty ? CloseByIlp() : [], () => 1),
+            new(search.Improve(), () => graph.IsUpdate && incumbent.Elapsed > incumbent.Remaining / 10 ? 0.2 : tuning.AnnealingShare),
+            CpSatStrand(),
             new(StopWhenStalled(), () => 0.1),
             .. Enumerable.Range(1, Math.Max(1, options.Threads - 2)).Select(index => new Strand(SearchNeighbourhoods(options.Seed + index), () => 1)),
         ];
         Strands.Run(strands, options.Threads, incumbent);
         options.Memory?.Keep(graph, tree.LastRootPrices);
+    }
+
+    // Reduced costs drop few edges where links matter, and there intervals suit CP-SAT better than the paper's program.
+    private Strand CpSatStrand()
+    {
+        if (graph.Links.IsEmpty)
+        {
+            return new Strand(CloseByIlp(), () => 1);
+        }
+
+        var intervals = new IntervalSearch(graph, incumbent, options.Threads, options.Seed);
+        return new Strand(graph.Pairings.Length <= IntervalSearch.MostPairings ? intervals.Run() : [], () => intervals.Share);
     }
 
     private IEnumerable<double[]> StartingPrices()

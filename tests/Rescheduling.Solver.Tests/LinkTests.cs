@@ -3,6 +3,7 @@ using Rescheduling.Contracts;
 using Rescheduling.Domain.Planning;
 using Rescheduling.Solver.Bound;
 using Rescheduling.Solver.Candidates;
+using Rescheduling.Solver.Exact;
 using Rescheduling.Solver.Search;
 using Rescheduling.TestFirms;
 
@@ -51,6 +52,22 @@ public class LinkTests
             var graph = RandomProblem.GraphOf(problem);
 
             Assert.Equal((seed, Oracles.ByExhaustiveSearch(problem)), (seed, Oracles.ByIlp(graph, Choices.All(graph)).Cost));
+        }
+    }
+
+    [Fact]
+    public void The_interval_model_alone_proves_the_optimum()
+    {
+        foreach (var (seed, _, graph, optimum) in Solved.Value.Take(25 * RandomProblem.SeedFactor))
+        {
+            var incumbent = Oracles.Fresh(graph);
+            var search = new IntervalSearch(graph, incumbent, threads: 2, seed);
+
+            search.Solve(Oracles.Ample, staffsEverything: true);
+            Assert.True(incumbent.Bound <= optimum.Cost, $"Seed {seed}: bound {incumbent.Bound} is above {optimum.Cost}.");
+            search.Solve(Oracles.Ample, staffsEverything: false);
+
+            Assert.Equal((seed, optimum.Cost, optimum.Cost), (seed, incumbent.Cost, incumbent.Bound));
         }
     }
 

@@ -42,7 +42,7 @@ internal sealed class DayBounds
 
         foreach (var job in jobs)
         {
-            unclaimed[job.Pairing] = job.Team < 0 ? job.Toll : Math.Clamp(work.TollsOf(work.Teams[job.Team]) - work.Teams[job.Team].WarmUp, 0, job.Toll);
+            unclaimed[job.Pairing] = job.Team < 0 ? job.Toll : Math.Clamp(work.Tokens.TollsOf(job.Team) - work.Teams[job.Team].WarmUp, 0, job.Toll);
         }
 
         refund = work.Refund();

@@ -6,8 +6,7 @@ namespace Rescheduling.Solver.Bound;
 
 /// <summary>
 /// Finds one auditor's best roster by dynamic programming over the days. A label is the start of a roster; it remembers
-/// its jobs and warm-ups for as long as they could matter again, and of two that remember the same the cheaper is kept.
-/// Taking a job also marks its rivals as done, which keeps them out of the roster.
+/// its tokens and warm-ups for as long as they could matter again, and of two that remember the same the cheaper is kept.
 /// A label is dropped when <see cref="PathBound"/> shows that it cannot win. When more than the width remain, the least
 /// promising go too, and their bound becomes the sweep's, so the bound holds at any width.
 /// </summary>
@@ -20,13 +19,13 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
 
     private static readonly Vector256<ulong>[] Bit = [.. Enumerable.Range(0, MemoryBits).Select(bit => Vector256<ulong>.Zero.WithElement(bit / 64, 1UL << (bit % 64)))];
 
-    // What remembering a job or a team adds to a label's bound: the toll that is not refunded, or the warm-up that is not owed.
+    // What remembering a token or a team adds to a label's bound: the toll that is not refunded, or the warm-up that is not owed.
     private readonly double[] bitValue = new double[MemoryBits];
-    private readonly Vector256<ulong>[] jobAndRivals = new Vector256<ulong>[MemoryBits];
     private readonly double[] teamTolls = new double[MemoryBits];
-    private readonly int[] teamJobsLeft = new int[MemoryBits];
+    private readonly int[] teamTokensLeft = new int[MemoryBits];
     private readonly int[] expiryOrder = new int[MemoryBits];
     private readonly int[] expiryKeys = new int[MemoryBits];
+    private Vector256<ulong>[] tokensOfJob = new Vector256<ulong>[64];
     private Label[] labels = new Label[1024];
     private int[] arrivals = new int[257];
     private int[] active = new int[256];
@@ -38,7 +37,7 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
     private int activeCount;
     private int expired;
 
-    public bool CanTrack => work.Jobs.Length + work.Teams.Length <= MemoryBits;
+    public bool CanTrack => work.Tokens.All.Length + work.Teams.Length <= MemoryBits;
 
     /// <summary>Labels examined by the last sweep.</summary>
     public int Effort { get; private set; }
@@ -48,6 +47,7 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
     {
         var edges = work.Edges;
         var rest = pathBound.Rest;
+        var firstTeamBit = work.Tokens.All.Length;
         Begin();
         var (dropped, bestLabel) = (double.PositiveInfinity, -1);
         for (var index = 0; index < edges.Length; index++)
@@ -67,13 +67,13 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
             }
 
             ref readonly var job = ref work.Jobs[edge.Job];
-            var jobBit = Bit[edge.Job];
-            var teamBit = job.Team < 0 ? Vector256<ulong>.Zero : Bit[work.Jobs.Length + job.Team];
+            var jobBits = tokensOfJob[edge.Job];
+            var teamBit = job.Team < 0 ? Vector256<ulong>.Zero : Bit[firstTeamBit + job.Team];
             var added = edge.Value + job.Toll + rest[edge.Next];
             for (var position = 0; position < activeCount; position++)
             {
                 ref readonly var label = ref labels[active[position]];
-                if (label.Free <= edge.EarlierStart || activeBound[position] + added >= bestValue - tolerance || (label.Memory & jobBit) != Vector256<ulong>.Zero)
+                if (label.Free <= edge.EarlierStart || activeBound[position] + added >= bestValue - tolerance || (label.Memory & jobBits) != Vector256<ulong>.Zero)
                 {
                     continue;
                 }
@@ -82,7 +82,7 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
                 if ((label.Memory & teamBit) != teamBit)
                 {
                     var warmUp = work.Teams[job.Team].WarmUp;
-                    if (activeBound[position] + added + warmUp + bitValue[work.Jobs.Length + job.Team] >= bestValue - tolerance)
+                    if (activeBound[position] + added + warmUp + bitValue[firstTeamBit + job.Team] >= bestValue - tolerance)
                     {
                         continue;
                     }
@@ -95,8 +95,7 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
                     (bestValue, bestLabel) = (value, labelCount);
                 }
 
-                var memory = label.Memory | jobAndRivals[edge.Job] | teamBit;
-                Add(new Label { Memory = memory, Value = value, Free = edge.End + 1, Edge = index, Parent = active[position] }, edge.Next);
+                Add(new Label { Memory = label.Memory | jobBits | teamBit, Value = value, Free = edge.End + 1, Edge = index, Parent = active[position] }, edge.Next);
             }
         }
 
@@ -118,7 +117,7 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
 
     private void Begin()
     {
-        var jobs = work.Jobs;
+        var tokens = work.Tokens.All;
         if (arrivals.Length <= work.Edges.Length)
         {
             arrivals = new int[work.Edges.Length * 2];
@@ -128,43 +127,53 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
         (labelCount, activeCount, expired, Effort, refund, relevant) = (0, 0, 0, 0, 0, Vector256<ulong>.AllBitsSet);
         Add(default, 0);
         teamTolls.AsSpan(0, work.Teams.Length).Clear();
-        teamJobsLeft.AsSpan(0, work.Teams.Length).Clear();
-        bitValue.AsSpan(jobs.Length, work.Teams.Length).Clear();
-        for (var job = 0; job < jobs.Length; job++)
+        teamTokensLeft.AsSpan(0, work.Teams.Length).Clear();
+        bitValue.AsSpan(tokens.Length, work.Teams.Length).Clear();
+        for (var token = 0; token < tokens.Length; token++)
         {
-            (bitValue[job], expiryOrder[job], expiryKeys[job]) = (jobs[job].Toll, job, jobs[job].LastEdge);
-            Account(jobs[job], 1);
-            jobAndRivals[job] = Bit[job];
-            foreach (var rival in work.RivalsOf(job))
-            {
-                jobAndRivals[job] |= work.JobOf(rival) is >= 0 and var other ? Bit[other] : Vector256<ulong>.Zero;
-            }
+            (bitValue[token], expiryOrder[token], expiryKeys[token]) = (tokens[token].Toll, token, tokens[token].LastEdge);
+            Account(tokens[token], 1);
         }
 
-        Array.Sort(expiryKeys, expiryOrder, 0, jobs.Length);
+        Array.Sort(expiryKeys, expiryOrder, 0, tokens.Length);
+        FindTokensOfJobs();
+    }
+
+    private void FindTokensOfJobs()
+    {
+        tokensOfJob = tokensOfJob.Length < work.Jobs.Length ? new Vector256<ulong>[work.Jobs.Length * 2] : tokensOfJob;
+        for (var job = 0; job < work.Jobs.Length; job++)
+        {
+            tokensOfJob[job] = Vector256<ulong>.Zero;
+            foreach (var token in work.Tokens.OfJob(job))
+            {
+                tokensOfJob[job] |= Bit[token];
+            }
+        }
     }
 
     private void Expire(int edge)
     {
-        for (; expired < work.Jobs.Length && expiryKeys[expired] < edge; expired++)
+        var tokens = work.Tokens.All;
+        for (; expired < tokens.Length && expiryKeys[expired] < edge; expired++)
         {
             relevant &= ~Bit[expiryOrder[expired]];
-            Account(work.Jobs[expiryOrder[expired]], -1);
+            Account(tokens[expiryOrder[expired]], -1);
         }
     }
 
-    // Keeps the refund of a label that remembers nothing up to date as a job comes into reach or passes out of it.
-    private void Account(in PayingWork.Job job, int sign)
+    // Keeps the refund of a label that remembers nothing up to date as a token comes into reach or passes out of it.
+    private void Account(in Token token, int sign)
     {
-        refund += sign * job.Toll;
-        if (job.Team >= 0)
+        refund += sign * token.Toll;
+        if (token.Team >= 0)
         {
-            var bit = work.Jobs.Length + job.Team;
-            teamTolls[job.Team] += sign * job.Toll;
+            var bit = work.Tokens.All.Length + token.Team;
+            teamTolls[token.Team] += sign * token.Toll;
             refund -= bitValue[bit];
-            bitValue[bit] = -Math.Min(teamTolls[job.Team], work.Teams[job.Team].WarmUp);
+            bitValue[bit] = -Math.Min(teamTolls[token.Team], work.Teams[token.Team].WarmUp);
             refund += bitValue[bit];
-            relevant &= (teamJobsLeft[job.Team] += sign) == 0 ? ~Bit[bit] : Vector256<ulong>.AllBitsSet;
+            relevant &= (teamTokensLeft[token.Team] += sign) == 0 ? ~Bit[bit] : Vector256<ulong>.AllBitsSet;
         }
     }
 

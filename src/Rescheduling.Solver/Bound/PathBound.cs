@@ -3,13 +3,15 @@ using Rescheduling.Solver.Candidates;
 namespace Rescheduling.Solver.Bound;
 
 /// <summary>
-/// Bounds one auditor's rosters by weighted interval scheduling. A path may repeat a job and ignores warm-ups, but pays
-/// each job's toll every time, and is refunded the most that any roster could have paid in tolls beyond its warm-ups.
+/// Bounds one auditor's rosters by weighted interval scheduling. A path may reuse a token and ignores warm-ups, but pays
+/// each token's toll every time, and is refunded the most that any roster could have paid in tolls beyond its warm-ups.
 /// That is a lower bound for any tolls of zero or more; subgradient steps tighten it.
 /// </summary>
 internal sealed class PathBound(CandidateGraph graph, PayingWork work)
 {
     private readonly List<int> path = [];
+    private readonly List<int> walked = [];
+    private readonly List<int> walkStarts = [];
     private double[] rest = new double[257];
     private int[] uses = new int[64];
     private double[] direction = new double[64];
@@ -21,9 +23,11 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
     /// <summary>Returns the best bound found, and leaves its tolls and <see cref="Rest"/> in place. Paths met on the way may improve the roster.</summary>
     public double Tighten(int steps, double tolerance, ref double bestValue, ref Roster? bestRoster)
     {
-        var jobs = work.Jobs;
-        Reserve(jobs.Length, work.Edges.Length);
-        direction.AsSpan(0, jobs.Length).Clear();
+        var tokens = work.Tokens.All;
+        Reserve(tokens.Length, work.Edges.Length);
+        direction.AsSpan(0, tokens.Length).Clear();
+        walked.Clear();
+        walkStarts.Clear();
         var (best, stride, isCurrent) = (double.NegativeInfinity, 1.0, false);
         for (var step = 0; ; step++)
         {
@@ -32,9 +36,9 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
             if (isCurrent)
             {
                 best = bound;
-                for (var job = 0; job < jobs.Length; job++)
+                for (var token = 0; token < tokens.Length; token++)
                 {
-                    bestTolls[job] = jobs[job].Toll;
+                    bestTolls[token] = tokens[token].Toll;
                 }
             }
             else
@@ -55,9 +59,9 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
 
         if (!isCurrent)
         {
-            for (var job = 0; job < jobs.Length; job++)
+            for (var token = 0; token < tokens.Length; token++)
             {
-                jobs[job].Toll = bestTolls[job];
+                tokens[token].Toll = bestTolls[token];
             }
 
             Evaluate();
@@ -66,24 +70,33 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
         return best;
     }
 
+    /// <summary>The edges on the later half of the last tightening's paths, each with the share of those paths that it is on.</summary>
+    public List<(int Edge, double Share)> RecentUse()
+    {
+        var skipped = walkStarts.Count / 2;
+        var counts = walked.Skip(walkStarts[skipped]).CountBy(edge => edge);
+        return [.. counts.Select(edge => (edge.Key, edge.Value / (double)(walkStarts.Count - skipped)))];
+    }
+
     public Roster RosterOf(IEnumerable<int> edges) =>
         new(graph, edges.Select(edge => new Placement(work.Jobs[work.Edges[edge].Job].Pairing, work.Edges[edge].Start)));
 
-    private void Reserve(int jobs, int edges)
+    private void Reserve(int tokens, int edges)
     {
         if (rest.Length <= edges)
         {
             rest = new double[edges * 2];
         }
 
-        if (uses.Length < jobs)
+        if (uses.Length < tokens)
         {
-            (uses, direction, bestTolls) = (new int[jobs * 2], new double[jobs * 2], new double[jobs * 2]);
+            (uses, direction, bestTolls) = (new int[tokens * 2], new double[tokens * 2], new double[tokens * 2]);
         }
     }
 
     private double Evaluate()
     {
+        work.ApplyTolls();
         var edges = work.Edges;
         var jobs = work.Jobs;
         var values = rest;
@@ -97,12 +110,13 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
         return least - work.Refund();
     }
 
-    // Counts the uses of each job on the best path, and returns the value of the roster left when repeats and rivals are dropped.
+    // Counts the uses of each token on the best path, and returns the value of the roster left without the jobs that reuse one.
     private double WalkPath()
     {
         var edges = work.Edges;
-        uses.AsSpan(0, work.Jobs.Length).Clear();
+        uses.AsSpan(0, work.Tokens.All.Length).Clear();
         path.Clear();
+        walkStarts.Add(walked.Count);
         var value = 0.0;
         for (var index = 0; index < edges.Length;)
         {
@@ -112,7 +126,14 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
                 continue;
             }
 
-            if (uses[edges[index].Job]++ == 0 && !HasRivalOnPath(edges[index].Job))
+            walked.Add(index);
+            var earlierUses = 0;
+            foreach (var token in work.Tokens.OfJob(edges[index].Job))
+            {
+                earlierUses += uses[token]++;
+            }
+
+            if (earlierUses == 0)
             {
                 path.Add(index);
                 value += edges[index].Value;
@@ -121,46 +142,33 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
             index = edges[index].Next;
         }
 
-        foreach (var team in work.Teams)
+        for (var team = 0; team < work.Teams.Length; team++)
         {
-            value += uses.AsSpan(team.First, team.End - team.First).ContainsAnyExcept(0) ? team.WarmUp : 0;
+            value += uses.AsSpan(work.Tokens.OfTeam(team)).ContainsAnyExcept(0) ? work.Teams[team].WarmUp : 0;
         }
 
         return value;
     }
 
-    // Rivals share an engagement, so dropping one never leaves its team without a job on the path.
-    private bool HasRivalOnPath(int job)
-    {
-        foreach (var rival in work.RivalsOf(job))
-        {
-            if (work.JobOf(rival) is >= 0 and var other && uses[other] > 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     private bool Step(double gain)
     {
-        var jobs = work.Jobs;
-        foreach (var team in work.Teams)
+        var tokens = work.Tokens.All;
+        for (var team = 0; team < work.Teams.Length; team++)
         {
-            for (var job = work.TollsOf(team) < team.WarmUp ? team.First : team.End; job < team.End; job++)
+            foreach (ref var count in work.Tokens.TollsOf(team) < work.Teams[team].WarmUp ? uses.AsSpan(work.Tokens.OfTeam(team)) : [])
             {
-                uses[job]++;
+                count++;
             }
         }
 
         var norm = 0.0;
-        for (var job = 0; job < jobs.Length; job++)
+        for (var index = 0; index < tokens.Length; index++)
         {
             // Averaging with the last direction damps the zigzag between two paths.
-            var slope = (direction[job] / 2) + Math.Min(uses[job] - 1, 2);
-            direction[job] = (slope < 0 && jobs[job].Toll <= 0) || (slope > 0 && jobs[job].Toll >= jobs[job].Profit) ? 0 : slope;
-            norm += direction[job] * direction[job];
+            var slope = (direction[index] / 2) + Math.Min(uses[index] - 1, 2);
+            var isAtLimit = slope < 0 ? tokens[index].Toll <= 0 : tokens[index].Toll >= tokens[index].Profit;
+            direction[index] = isAtLimit ? 0 : slope;
+            norm += direction[index] * direction[index];
         }
 
         if (norm < 1e-9)
@@ -168,9 +176,10 @@ internal sealed class PathBound(CandidateGraph graph, PayingWork work)
             return false;
         }
 
-        for (var job = 0; job < jobs.Length; job++)
+        for (var index = 0; index < tokens.Length; index++)
         {
-            jobs[job].Toll = Math.Clamp(jobs[job].Toll + (gain / Math.Max(1, norm) * direction[job]), 0, jobs[job].Profit);
+            ref var token = ref tokens[index];
+            token.Toll = Math.Clamp(token.Toll + (gain / Math.Max(1, norm) * direction[index]), 0, token.Profit);
         }
 
         return true;

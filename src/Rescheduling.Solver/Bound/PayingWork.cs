@@ -9,7 +9,6 @@ namespace Rescheduling.Solver.Bound;
 internal sealed class PayingWork(CandidateGraph graph, StartTerms? terms)
 {
     private readonly int[] edgesBefore = new int[graph.DayCount + 2];
-    private readonly int[] jobOfTask = new int[graph.TaskCount];
     private Job[] jobs = new Job[64];
     private Team[] teams = new Team[64];
     private Edge[] unsorted = new Edge[256];
@@ -22,8 +21,11 @@ internal sealed class PayingWork(CandidateGraph graph, StartTerms? terms)
 
     public ReadOnlySpan<Team> Teams => teams.AsSpan(0, teamCount);
 
+    /// <summary>They are handed out with the edges.</summary>
+    public Tokens Tokens { get; } = new(graph.Links);
+
     /// <summary>In the order of their starts.</summary>
-    public ReadOnlySpan<Edge> Edges => edges.AsSpan(0, edgeCount);
+    public Span<Edge> Edges => edges.AsSpan(0, edgeCount);
 
     /// <summary>Finds the jobs, and returns the value of doing them all at their cheapest, which no roster beats.</summary>
     public double FindJobs(ReadOnlySpan<Offer> offers, double[] prices, bool[] isForbidden)
@@ -59,7 +61,6 @@ internal sealed class PayingWork(CandidateGraph graph, StartTerms? terms)
         for (var index = 0; index < jobCount; index++)
         {
             var before = edgeCount;
-            jobOfTask[jobs[index].Task] = index;
             AddEdges(index);
             if (edgeCount > before)
             {
@@ -71,37 +72,36 @@ internal sealed class PayingWork(CandidateGraph graph, StartTerms? terms)
         {
             SortByStart(firstDay, lastDay);
         }
+
+        Tokens.Assign(Jobs);
     }
 
-    /// <summary>The tasks that no roster has beside this job's.</summary>
-    public int[] RivalsOf(int job) => graph.Links.RivalsOf[jobs[job].Task];
-
-    /// <summary>Once the edges are found: the task's job, or -1 if it does not pay.</summary>
-    public int JobOf(int task) => jobOfTask[task] < jobCount && jobs[jobOfTask[task]].Task == task ? jobOfTask[task] : -1;
-
-    public double TollsOf(Team team)
+    /// <summary>Gives each job the tolls of its tokens.</summary>
+    public void ApplyTolls()
     {
-        var tolls = 0.0;
-        foreach (ref readonly var job in Jobs[team.First..team.End])
+        var tokens = Tokens.All;
+        for (var job = 0; job < jobCount; job++)
         {
-            tolls += job.Toll;
+            jobs[job].Toll = 0;
+            foreach (var token in Tokens.OfJob(job))
+            {
+                jobs[job].Toll += tokens[token].Toll;
+            }
         }
-
-        return tolls;
     }
 
     /// <summary>The most by which a roster's tolls can exceed its warm-ups.</summary>
     public double Refund()
     {
         var refund = 0.0;
-        foreach (ref readonly var job in Jobs)
+        foreach (ref readonly var token in Tokens.All)
         {
-            refund += job.Toll;
+            refund += token.Toll;
         }
 
-        foreach (var team in Teams)
+        for (var team = 0; team < teamCount; team++)
         {
-            refund -= Math.Min(team.WarmUp, TollsOf(team));
+            refund -= Math.Min(teams[team].WarmUp, Tokens.TollsOf(team));
         }
 
         return refund;
@@ -138,7 +138,7 @@ internal sealed class PayingWork(CandidateGraph graph, StartTerms? terms)
 
         if (isShared)
         {
-            Append(ref teams, ref teamCount, new Team(firstJob, jobCount, warmUp));
+            Append(ref teams, ref teamCount, new Team(warmUp));
         }
 
         return profit - warmUp;
@@ -227,12 +227,12 @@ internal sealed class PayingWork(CandidateGraph graph, StartTerms? terms)
         /// <summary>How much dearer a start may be before the job, or its whole team, stops paying.</summary>
         public double Slack;
 
-        /// <summary>The multiplier on "at most once, and only with the warm-up".</summary>
+        /// <summary>The sum of its tokens' tolls.</summary>
         public double Toll;
     }
 
-    /// <summary>Jobs that share a warm-up: those from First up to End.</summary>
-    public readonly record struct Team(int First, int End, double WarmUp);
+    /// <summary>Jobs that share a warm-up.</summary>
+    public readonly record struct Team(double WarmUp);
 
     public struct Edge
     {

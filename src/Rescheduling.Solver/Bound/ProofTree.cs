@@ -17,6 +17,7 @@ internal sealed class ProofTree
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
+    private readonly Tuning tuning;
     private readonly Relaxation relaxation;
     private readonly Rounding rounding;
     private readonly Dive dive;
@@ -33,6 +34,7 @@ internal sealed class ProofTree
     {
         this.graph = graph;
         this.incumbent = incumbent;
+        tuning = Tuning.For(graph);
         relaxation = new Relaxation(graph, incumbent);
         rounding = new Rounding(graph, incumbent, seed);
         dive = new Dive(graph, incumbent, relaxation, new FastRandom(seed));
@@ -121,6 +123,7 @@ internal sealed class ProofTree
 
     private IEnumerable<Pause> Solve(bool isRoot)
     {
+        var (record, recordStep) = (double.MinValue, 0);
         for (int step = 0, calm = 0, width = Width; relaxation.Bound < incumbent.Cost;)
         {
             // What the estimate must gain to close the node.
@@ -130,11 +133,19 @@ internal sealed class ProofTree
             var precision = Math.Max(1e-3, Math.Min(missing, (graph.CostScale * (isRoot ? 0.5 : 1)) + (missing / 25)) / 20);
             var isSettled = calm >= 2 || step >= MostSteps * (isRoot ? 10 : 1);
             var worthProving = missing < -0.01 ? 0 : isSettled ? Math.Max(0.5, missing * (isRoot ? 0.02 : 0.3)) : double.MaxValue;
+            if (missing >= -0.01 && width > Width)
+            {
+                worthProving = Math.Max(worthProving, Math.Abs(relaxation.Estimate) * tuning.UnprovenShare);
+            }
+
             if (relaxation.Estimate - relaxation.Bound > worthProving && width < WidestSweep)
             {
                 var estimate = relaxation.Estimate;
-                relaxation.Confirm(width *= 4);
-                calm = relaxation.Estimate < estimate - (2 * precision) ? 0 : calm;
+                relaxation.Confirm(width *= 4, negligible: graph.Links.IsEmpty ? 0 : worthProving / 20);
+                if (relaxation.Estimate < estimate - (2 * precision))
+                {
+                    (calm, record) = (0, double.MinValue);
+                }
             }
             else if (isSettled)
             {
@@ -144,7 +155,9 @@ internal sealed class ProofTree
             {
                 relaxation.Step(width = Width);
                 Guide = isRoot && step % 20 == 19 ? relaxation.Guide() : Guide;
-                (step, calm) = (step + 1, relaxation.HasSettled(precision) ? calm + 1 : 0);
+                (record, recordStep) = relaxation.Estimate > record + precision ? (relaxation.Estimate, step) : (record, recordStep);
+                var hasStalled = step - recordStep > tuning.StalledSteps;
+                (step, calm) = (step + 1, relaxation.HasSettled(precision) || hasStalled ? calm + 1 : 0);
             }
 
             incumbent.Prove(Math.Min(LeastOpenBound, relaxation.Bound));

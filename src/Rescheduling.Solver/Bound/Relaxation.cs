@@ -17,12 +17,12 @@ internal sealed record Snapshot(Share[][] Mix, double[] Prices, double Stride)
 /// </summary>
 internal sealed class Relaxation
 {
-    private const int BalancePasses = 30;
     private const int FailuresPerShrink = 3;
-    private const double LeastExcess = 0.1;
+    private const double LeastExcess = 0.05;
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
+    private readonly Tuning tuning;
     private readonly RosterPricer pricer;
     private readonly StartTerms? terms;
     private readonly Clashes clashes;
@@ -35,10 +35,11 @@ internal sealed class Relaxation
     {
         this.graph = graph;
         this.incumbent = incumbent;
+        tuning = Tuning.For(graph);
         Restrictions = new Restrictions(graph);
         Mix = new RosterMix(graph, Restrictions);
         terms = graph.Links.Lags.Length > 0 ? new StartTerms(graph) : null;
-        pricer = new RosterPricer(graph, terms);
+        pricer = new RosterPricer(graph, terms) { IsOver = () => incumbent.IsOver };
         clashes = new Clashes(graph);
         surelyStaffed = new SurelyStaffed(graph);
     }
@@ -110,10 +111,10 @@ internal sealed class Relaxation
 
         var room = Math.Max(0, incumbent.Cost - Estimate);
         var tolerance = Math.Min(Promise == double.MaxValue ? graph.CostScale : Promise, room) / 10;
-        Mix.Balance(BalancePasses, tolerance);
+        Mix.Balance(tuning.BalancePasses, tolerance);
         if (terms is not null && Mix.AddCuts(clashes.Violated(Mix, LeastExcess)))
         {
-            Mix.Balance(BalancePasses, tolerance);
+            Mix.Balance(tuning.BalancePasses, tolerance);
         }
 
         (Promise, Violation) = (Mix.Value() - Estimate, Mix.WorstViolation());
@@ -123,7 +124,8 @@ internal sealed class Relaxation
         {
             // The more of its promise a step keeps, the farther the known rosters can be trusted.
             Estimate += gain;
-            Mix.Recentre(Mix.Prices, Mix.Stride * (gain > 0.8 * Promise ? 3 : gain > 0.5 * Promise ? 1.5 : 1));
+            var growth = gain > 0.8 * Promise ? 3 : gain > 0.5 * Promise ? 1.5 : 1;
+            Mix.Recentre(Mix.Prices, Math.Min(Mix.Stride * growth, tuning.LongestStride * graph.CostScale));
             failures = 0;
             return;
         }
@@ -138,7 +140,9 @@ internal sealed class Relaxation
     }
 
     /// <summary>Prices the centre again with more labels, to prove what a narrow sweep has only estimated.</summary>
-    public void Confirm(int width) => Estimate = Evaluate(Mix.Centre, width, 0);
+    /// <param name="width">The most labels that pricing keeps on a day.</param>
+    /// <param name="negligible">What each auditor's pricing may leave unproven.</param>
+    public void Confirm(int width, double negligible) => Estimate = Evaluate(Mix.Centre, width, negligible);
 
     private double Evaluate(double[] prices, int width, double negligible)
     {

@@ -7,7 +7,21 @@ namespace Rescheduling.Solver.Bound;
 internal record struct Share(Roster Roster, double Weight, double Hire, int IdleRounds = 0)
 {
     /// <summary>The roster's tasks, and then the cuts that it counts in.</summary>
-    public int[] Rows { get; set; } = Roster.Tasks;
+    public int[] Rows { get; private set; } = Roster.Tasks;
+
+    /// <summary>How many of its rows are there twice.</summary>
+    public int Repeats { get; private set; }
+
+    public readonly Share In(int[] rows)
+    {
+        var repeats = 0;
+        for (var index = Roster.Tasks.Length + 1; index < rows.Length; index++)
+        {
+            repeats += rows[index] == rows[index - 1] ? 1 : 0;
+        }
+
+        return this with { Rows = rows, Repeats = repeats };
+    }
 
     /// <summary>The cost less what the rows pay.</summary>
     public readonly double ValueAt(double[] prices)
@@ -99,7 +113,7 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
         {
             foreach (ref var share in CollectionsMarshal.AsSpan(ofAuditor))
             {
-                share.Rows = Cuts.RowsOf(graph, share.Roster);
+                share = share.In(Cuts.RowsOf(graph, share.Roster));
             }
         }
 
@@ -130,7 +144,7 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
             }
         }
 
-        shares[auditor].Add(new Share(roster, weight, HireFor(auditor, roster)) { Rows = rows });
+        shares[auditor].Add(new Share(roster, weight, HireFor(auditor, roster)).In(rows));
     }
 
     /// <summary>The least value of the auditor's known rosters.</summary>
@@ -250,7 +264,9 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
     {
         var (gains, loses) = (to.Rows, from.Rows);
         var saving = from.ValueAt(Prices) - to.ValueAt(Prices);
-        var distance = Differences(gains, loses) + (2 * (Repeats(to) + Repeats(from)));
+
+        // A row that is there twice counts four times in the squared distance.
+        var distance = Differences(gains, loses) + (2 * (to.Repeats + from.Repeats));
         var moved = Math.Clamp(Overshoot * saving / (Stride * Math.Max(distance, 1e-9)), -to.Weight, from.Weight);
         to.Weight += moved;
         from.Weight -= moved;
@@ -265,18 +281,6 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
             Shortfall[task] += moved;
             Reprice(task);
         }
-    }
-
-    // A row that is there twice counts four times in the squared distance.
-    private static int Repeats(in Share share)
-    {
-        var repeats = 0;
-        for (var index = share.Roster.Tasks.Length + 1; index < share.Rows.Length; index++)
-        {
-            repeats += share.Rows[index] == share.Rows[index - 1] ? 1 : 0;
-        }
-
-        return repeats;
     }
 
     private static int Differences(int[] first, int[] second)

@@ -14,9 +14,11 @@ internal sealed class RosterPricer
     private const int MostTollSteps = 100;
 
     private readonly CandidateGraph graph;
+    private readonly int widestSweep;
     private readonly PayingWork work;
     private readonly PathBound pathBound;
     private readonly LabelSweep sweep;
+    private readonly PricingTree tree;
     private readonly PayingWork.Offer[][] offers;
 
     // By pairing: the profit that its last toll left. It reflects what the auditor's days are worth, which outlasts a change of price.
@@ -29,15 +31,20 @@ internal sealed class RosterPricer
     public RosterPricer(CandidateGraph graph, StartTerms? terms = null)
     {
         this.graph = graph;
+        widestSweep = Tuning.For(graph).WidestSweep;
         work = new PayingWork(graph, terms);
         pathBound = new PathBound(graph, work);
         sweep = new LabelSweep(work, pathBound);
+        tree = new PricingTree(work, pathBound, sweep);
         offers = Array.ConvertAll(graph.PairingsOf, pairings =>
             Array.ConvertAll(pairings, index => new PayingWork.Offer(index, graph.Pairings[index].Task, graph.Pairings[index].LeastCost)));
         untolledProfit = new float[graph.Pairings.Length];
         lastPricings = [.. graph.Auditors.Select(_ => new LastPricing())];
         tollSteps = [.. Enumerable.Repeat(10, graph.AuditorCount)];
     }
+
+    /// <summary>Cuts a long pricing short. Its bound still holds.</summary>
+    public Func<bool> IsOver { get; init; } = () => false;
 
     /// <summary>Looks for a roster whose value is below <paramref name="toBeat"/>, which is at most zero, the value of the empty one.</summary>
     /// <param name="negligible">A gain that is not worth looking for. The bound holds regardless.</param>
@@ -61,10 +68,16 @@ internal sealed class RosterPricer
         var swept = bound < toBeat - Math.Max(Tolerance, negligible) && sweep.CanTrack;
         if (swept)
         {
-            bound = Math.Max(bound, sweep.Run(width, Tolerance, ref toBeat, ref roster));
+            bound = Math.Max(bound, sweep.Run(Math.Min(width, widestSweep), Tolerance, ref toBeat, ref roster));
 
             // Better tolls mean fewer labels; spend about as long on the one as on the other.
             tollSteps[auditor] = Math.Clamp(8 * sweep.Effort / (work.Edges.Length + 1), 3, MostTollSteps);
+        }
+
+        if (width >= widestSweep && bound < toBeat - Math.Max(2 * Tolerance, negligible))
+        {
+            var effort = new PricingEffort(width, Tolerance, negligible, IsOver);
+            bound = Math.Min(tree.Run(effort, bound, ref toBeat, ref roster), toBeat);
         }
 
         (last.Bound, last.Value, last.Width) = (bound, toBeat, bound < toBeat - Tolerance && !swept ? 0 : width);
@@ -83,18 +96,28 @@ internal sealed class RosterPricer
     private double SetTolls(int steps, ref double toBeat, ref Roster? roster)
     {
         work.FindEdges();
-        foreach (ref var job in work.Jobs)
-        {
-            job.Toll = Math.Max(0, job.Profit - untolledProfit[job.Pairing]);
-        }
-
+        RecallTolls(ofSharingJobs: false);
+        RecallTolls(ofSharingJobs: true);
         var bound = pathBound.Tighten(steps, Tolerance, ref toBeat, ref roster);
         foreach (ref readonly var job in work.Jobs)
         {
-            untolledProfit[job.Pairing] = (float)(job.Profit - job.Toll);
+            untolledProfit[job.Pairing] = (float)Math.Max(0, job.Profit - job.Toll);
         }
 
         return bound;
+    }
+
+    // A review has a token for each of its rivals, and needs only what their tolls leave over.
+    private void RecallTolls(bool ofSharingJobs)
+    {
+        var jobs = work.Jobs;
+        for (var job = 0; job < jobs.Length; job++)
+        {
+            if ((work.Tokens.OfJob(job).Length > 1) == ofSharingJobs)
+            {
+                work.Tokens.Cover(job, jobs[job].Profit - untolledProfit[jobs[job].Pairing]);
+            }
+        }
     }
 
     /// <summary>If the same jobs pay as last time, on the same terms, no roster's value has fallen by more than their profits have risen.</summary>

@@ -11,17 +11,17 @@ internal sealed class LinkGraph
     public LinkGraph(IEnumerable<Lag> lags, IEnumerable<(int First, int Second)> rivals, int[] settledUntil)
     {
         Lags = [.. lags];
-        Rivals = [.. rivals.Select(pair => (Math.Min(pair.First, pair.Second), Math.Max(pair.First, pair.Second))).Distinct()];
         SettledUntil = settledUntil;
         Outgoing = ByTask(Lags.ToLookup(lag => lag.From.Task));
         Incoming = ByTask(Lags.ToLookup(lag => lag.To.Task));
-        var bothWays = Rivals.Concat(Rivals.Select(pair => (First: pair.Second, Second: pair.First)));
+        var bothWays = rivals.SelectMany(pair => new[] { pair, (First: pair.Second, Second: pair.First) }).Distinct();
         RivalsOf = ByTask(bothWays.ToLookup(pair => pair.First, pair => pair.Second));
+        RivalGroups = [.. GroupRivals()];
+        var members = RivalGroups.SelectMany((group, index) => group.Select(task => (Task: task, Group: index)));
+        GroupsOf = ByTask(members.ToLookup(member => member.Task, member => member.Group));
     }
 
     public Lag[] Lags { get; }
-
-    public (int First, int Second)[] Rivals { get; }
 
     public int[] SettledUntil { get; }
 
@@ -33,7 +33,12 @@ internal sealed class LinkGraph
 
     public int[][] RivalsOf { get; }
 
-    public bool IsEmpty => Lags.Length + Rivals.Length == 0;
+    /// <summary>Sets of tasks that all need different auditors. Every two rivals are together in one at least.</summary>
+    public int[][] RivalGroups { get; }
+
+    public int[][] GroupsOf { get; }
+
+    public bool IsEmpty => Lags.Length + RivalGroups.Length == 0;
 
     public bool HasLags(int task) => Outgoing[task].Length + Incoming[task].Length > 0;
 
@@ -74,6 +79,27 @@ internal sealed class LinkGraph
             lags.Select(lag => new Lag(lag.From.Of(indexOf[lag.From.Task]), lag.To.Of(indexOf[lag.To.Task]), lag.Days)),
             tasks.SelectMany(task => RivalsOf[task].Where(indexOf.ContainsKey), (task, rival) => (indexOf[task], indexOf[rival])),
             [.. tasks.Select(task => SettledUntil[task])]);
+    }
+
+    // Greedy: each pair that no group holds yet starts one, which takes in every task that is a rival of all its members.
+    private IEnumerable<int[]> GroupRivals()
+    {
+        var pairs = RivalsOf.SelectMany((rivals, task) => rivals.Select(rival => (Task: task, Rival: rival))).ToList();
+        var (areRivals, grouped) = (pairs.ToHashSet(), new HashSet<(int, int)>());
+        foreach (var (task, rival) in pairs.Where(pair => !grouped.Contains(pair)))
+        {
+            List<int> group = [task, rival];
+            foreach (var other in RivalsOf[RivalsOf[task].Length < RivalsOf[rival].Length ? task : rival])
+            {
+                if (group.TrueForAll(member => areRivals.Contains((member, other))))
+                {
+                    group.Add(other);
+                }
+            }
+
+            grouped.UnionWith(group.SelectMany(_ => group, (first, second) => (first, second)));
+            yield return [.. group];
+        }
     }
 
     private T[][] ByTask<T>(ILookup<int, T> items) => [.. Enumerable.Range(0, SettledUntil.Length).Select(task => items[task].ToArray())];

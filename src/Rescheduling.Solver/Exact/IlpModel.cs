@@ -93,9 +93,9 @@ internal sealed class IlpModel
     private void SecondPairOfEyes()
     {
         var byTask = edges.ToLookup(edge => PairingOf(edge.Edge).Task);
-        foreach (var (first, second) in graph.Links.Rivals)
+        foreach (var rivals in graph.Links.RivalGroups)
         {
-            foreach (var ofAuditor in byTask[first].Concat(byTask[second]).GroupBy(edge => PairingOf(edge.Edge).Auditor))
+            foreach (var ofAuditor in rivals.SelectMany(task => byTask[task]).GroupBy(edge => PairingOf(edge.Edge).Auditor))
             {
                 Model.AddAtMostOne(ofAuditor.Select(edge => (ILiteral)edge.Chosen));
             }

@@ -16,23 +16,10 @@ internal static class IlpSolver
             return;
         }
 
-        // Its own handler for Ctrl+C would abort the host. Alone, it needs the full linear relaxation to prove anything.
-        using var solver = new CpSolver
-        {
-            StringParameters = FormattableString.Invariant(
-                $"max_time_in_seconds:{Math.Max(0, Math.Min(limit.TotalSeconds, incumbent.Remaining.TotalSeconds))} num_workers:{threads} random_seed:{seed & int.MaxValue} catch_sigint_signal:false linearization_level:2"),
-        };
-        var solving = Task.Factory.StartNew(() => solver.Solve(model.Model), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        while (!solving.Wait(millisecondsTimeout: 2))
-        {
-            // A stop before the search has begun is ignored, so it is repeated.
-            if (incumbent.IsOver)
-            {
-                solver.StopSearch();
-            }
-        }
-
-        switch (solving.Result)
+        // Alone, it needs the full linear relaxation to prove anything.
+        using var solver = CpSat.Solver(incumbent, limit, threads, seed, "linearization_level:2");
+        var status = CpSat.Run(solver, model.Model, incumbent);
+        switch (status)
         {
             case CpSolverStatus.Optimal:
                 incumbent.Offer(model.PlanOf(solver));
@@ -40,10 +27,10 @@ internal static class IlpSolver
                 break;
             case CpSolverStatus.Feasible:
                 incumbent.Offer(model.PlanOf(solver));
-                incumbent.Prove((long)Math.Ceiling(solver.BestObjectiveBound - 1e-6 - (1e-12 * Math.Abs(solver.BestObjectiveBound))));
+                incumbent.Prove(CpSat.BoundOf(solver));
                 break;
             case CpSolverStatus.Infeasible or CpSolverStatus.ModelInvalid:
-                throw new InvalidOperationException($"CP-SAT found the model {solving.Result}, although it holds a legal plan: {solver.SolutionInfo()}");
+                throw new InvalidOperationException($"CP-SAT found the model {status}, although it holds a legal plan: {solver.SolutionInfo()}");
         }
     }
 }

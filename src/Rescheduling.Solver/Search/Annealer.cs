@@ -89,7 +89,8 @@ internal sealed class Annealer
     }
 
     /// <summary>Improves the cost. Temperatures are in units of the cost scale.</summary>
-    public void Anneal(int iterations, double temperature) => Run(iterations, new Regime(temperature, Growth: 0.03, MostPenalty: 1, WaitChance: 0.3), enoughWaiting: -1);
+    public void Anneal(int iterations, double temperature) =>
+        Run(iterations, new Regime(temperature, Tuning.For(graph).PenaltyGrowth, MostPenalty: 1, WaitChance: 0.3), enoughWaiting: -1);
 
     /// <summary>
     /// Fits tasks in until few enough wait, at whatever cost. Penalties grow far past the real cost, so that a task which is easier

@@ -14,7 +14,7 @@ internal sealed class LinkedPlan(CandidateGraph graph) : WorkingPlan(graph, timi
 
     public override long Cost => base.Cost + timetable.Cost;
 
-    public override Slot SlotOf(in Visit visit) => timetable.SlotOf(TaskOf(visit));
+    public override Slot SlotOf(in Visit visit) => timetable.SlotOf(visit.Task);
 
     public override int EarliestStart(in Pairing pairing) => Math.Min(timetable.EarliestStart(pairing), pairing.LastStart);
 
@@ -22,16 +22,27 @@ internal sealed class LinkedPlan(CandidateGraph graph) : WorkingPlan(graph, timi
     {
         ref readonly var candidate = ref Graph.Pairings[pairing];
         var route = RouteOf(candidate.Auditor).Visits;
-        var (firstLimit, previous) = (limit, Timetable.Nobody);
-        var day = RivalOf(candidate) == Timetable.Nobody ? timetable.EarliestStart(candidate) : int.MaxValue;
-        for (var index = 0; index <= route.Length && day <= candidate.LastStart; index++)
+        var (firstLimit, index) = (limit, 0);
+        while (index < route.Length && route[index].LatestStart <= candidate.FirstStart)
         {
-            var (next, latest) = index < route.Length ? (TaskOf(route[index]), route[index].LatestStart) : (Timetable.Nobody, int.MaxValue);
+            index++;
+        }
+
+        var earliest = timetable.EarliestStart(candidate);
+        for (; index <= route.Length; index++)
+        {
+            var previous = index > 0 ? route[index - 1].Task : Timetable.Nobody;
+            var day = previous == Timetable.Nobody ? earliest : Math.Max(earliest, timetable.SlotOf(previous).End + 1);
+            if (day > candidate.LastStart)
+            {
+                break;
+            }
 
             // Only an anchor is worth waiting for.
+            var (next, latest) = index < route.Length ? (route[index].Task, route[index].LatestStart) : (Timetable.Nobody, int.MaxValue);
             for (var slot = Graph.SlotFrom(candidate, day); slot.End < latest; slot = Graph.SlotFrom(candidate, candidate.Anchor))
             {
-                if (Graph.Cost(candidate, slot.Start) < limit)
+                if (Graph.Cost(candidate, slot.Start) < limit && RivalOf(candidate) == Timetable.Nobody)
                 {
                     var added = timetable.Try(pairing, previous, next, slot.Start, limit);
                     (limit, position) = added < limit ? (added, new Position(index, slot.Start)) : (limit, position);
@@ -42,8 +53,6 @@ internal sealed class LinkedPlan(CandidateGraph graph) : WorkingPlan(graph, timi
                     break;
                 }
             }
-
-            (previous, day) = (next, next == Timetable.Nobody ? day : Math.Max(day, timetable.SlotOf(next).End + 1));
         }
 
         return limit < firstLimit;
@@ -130,8 +139,6 @@ internal sealed class LinkedPlan(CandidateGraph graph) : WorkingPlan(graph, timi
         [.. Enumerable.Range(0, Graph.TaskCount)
             .Select(task => PairingOf(task) < 0 ? Placement.Unstaffed : new Placement(PairingOf(task), timetable.SlotOf(task).Start))];
 
-    private int TaskOf(in Visit visit) => Graph.Pairings[visit.Pairing].Task;
-
     private bool TryKeep(Placement placement)
     {
         ref readonly var pairing = ref Graph.Pairings[placement.Pairing];
@@ -148,8 +155,8 @@ internal sealed class LinkedPlan(CandidateGraph graph) : WorkingPlan(graph, timi
     private bool TryInsert(int pairing, Position position)
     {
         var route = RouteOf(Graph.Pairings[pairing].Auditor).Visits;
-        var previous = position.Index > 0 ? TaskOf(route[position.Index - 1]) : Timetable.Nobody;
-        var next = position.Index < route.Length ? TaskOf(route[position.Index]) : Timetable.Nobody;
+        var previous = position.Index > 0 ? route[position.Index - 1].Task : Timetable.Nobody;
+        var next = position.Index < route.Length ? route[position.Index].Task : Timetable.Nobody;
         if (!timetable.Insert(pairing, previous, next, position.NotBefore))
         {
             return false;

@@ -6,8 +6,6 @@ namespace Rescheduling.Solver.Search;
 internal sealed class LocalSearch
 {
     private const int Batch = 250;
-    private const double Hottest = 0.1;
-    private const double Coldest = 0.003;
 
     private readonly CandidateGraph graph;
     private readonly Incumbent incumbent;
@@ -49,11 +47,11 @@ internal sealed class LocalSearch
 
     private IEnumerable<Pause> Cool(TimeSpan end)
     {
-        var start = incumbent.Elapsed;
+        var (start, tuning) = (incumbent.Elapsed, Tuning.For(graph));
         do
         {
             var progress = end > start ? Math.Min(1, (incumbent.Elapsed - start) / (end - start)) : 1;
-            annealer.Anneal(Batch, Hottest * Math.Pow(Coldest / Hottest, progress));
+            annealer.Anneal(Batch, tuning.Hottest * Math.Pow(tuning.Coldest / tuning.Hottest, progress));
             yield return default;
         }
         while (incumbent.Elapsed < end);

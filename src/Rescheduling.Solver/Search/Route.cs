@@ -3,7 +3,7 @@ using Rescheduling.Solver.Candidates;
 namespace Rescheduling.Solver.Search;
 
 /// <summary>A task in a route: its earliest start, the day after its earliest end, and the latest start that leaves room for the rest.</summary>
-internal record struct Visit(int Pairing, int Start, int Free, int LatestStart);
+internal record struct Visit(int Pairing, int Task, int Start, int Free, int LatestStart);
 
 /// <summary>One auditor's tasks as a sequence without fixed dates, so that an insertion can push its neighbours.</summary>
 internal sealed class Route(CandidateGraph graph, RouteTiming? timing)
@@ -63,7 +63,7 @@ internal sealed class Route(CandidateGraph graph, RouteTiming? timing)
         }
 
         Array.Copy(visits, position, visits, position + 1, Count - position);
-        visits[position] = new Visit(pairing, 0, 0, -1);
+        visits[position] = new Visit(pairing, graph.Pairings[pairing].Task, 0, 0, -1);
         Count++;
         Retime(position, position);
     }
@@ -125,18 +125,15 @@ internal sealed class Route(CandidateGraph graph, RouteTiming? timing)
     {
         var pairings = graph.Pairings;
         var route = visits.AsSpan(0, Count);
-        var (cost, anchored) = (0L, false);
-        for (var index = 0; index < route.Length; index++)
+        for (var index = earliestFrom; index < route.Length; index++)
         {
-            ref readonly var pairing = ref pairings[route[index].Pairing];
-            if (index >= earliestFrom)
+            var slot = graph.SlotFrom(pairings[route[index].Pairing], index == 0 ? 0 : route[index - 1].Free);
+            var wasFree = route[index].Free;
+            (route[index].Start, route[index].Free) = (slot.Start, slot.End + 1);
+            if (route[index].Free == wasFree)
             {
-                var slot = graph.SlotFrom(pairing, index == 0 ? 0 : route[index - 1].Free);
-                (route[index].Start, route[index].Free) = (slot.Start, slot.End + 1);
+                break;
             }
-
-            cost += pairing.BaseCost + graph.Earliness[route[index].Start];
-            anchored |= pairing.Anchor != Pairing.NoAnchor;
         }
 
         for (var index = latestFrom; index >= 0; index--)
@@ -150,8 +147,24 @@ internal sealed class Route(CandidateGraph graph, RouteTiming? timing)
             route[index].LatestStart = latest;
         }
 
+        if (timing is not null)
+        {
+            Reprice();
+        }
+    }
+
+    private void Reprice()
+    {
+        var (cost, anchored) = (0L, false);
+        foreach (ref readonly var visit in Visits)
+        {
+            ref readonly var pairing = ref graph.Pairings[visit.Pairing];
+            cost += pairing.BaseCost + graph.Earliness[visit.Start];
+            anchored |= pairing.Anchor != Pairing.NoAnchor;
+        }
+
         hasAnchor = anchored;
-        Cost = timing is null ? 0 : anchored ? TimeAll() : cost;
+        Cost = anchored ? TimeAll() : cost;
     }
 
     private int LatestStart(in Pairing pairing, int endBefore)
