@@ -30,7 +30,7 @@ internal sealed record Tuning
 
     public int BalancePasses { get; private init; } = 30;
 
-    /// <summary>In units of the cost scale.</summary>
+    /// <summary>In units of the cost scale. It holds near the incumbent's cost; far below it, prices may have a long way to go.</summary>
     public double LongestStride { get; private init; } = double.PositiveInfinity;
 
     /// <summary>After so many steps without a gain, a node's prices count as settled.</summary>

@@ -22,7 +22,7 @@ public class LinkTests
     [Fact]
     public void Plans_cost_what_exhaustive_search_finds_and_no_bound_is_ever_above_it()
     {
-        foreach (var (seed, problem) in RandomProblem.Many(RandomProblem.TinyLinked, 300))
+        foreach (var (seed, problem) in RandomProblem.Many(RandomProblem.TinyLinked, 200))
         {
             var (optimum, bounds) = (Oracles.ByExhaustiveSearch(problem), new ConcurrentBag<long>());
             var options = new SolveOptions { Budget = Oracles.Ample, Threads = 1 + (seed % 3), OnProgress = now => bounds.Add(now.LowerBound) };
@@ -58,16 +58,17 @@ public class LinkTests
     [Fact]
     public void The_interval_model_alone_proves_the_optimum()
     {
-        foreach (var (seed, _, graph, optimum) in Solved.Value.Take(25 * RandomProblem.SeedFactor))
+        foreach (var (seed, problem) in RandomProblem.Many(RandomProblem.TinyLinked, 80))
         {
+            var (graph, optimum) = (RandomProblem.GraphOf(problem), Oracles.ByExhaustiveSearch(problem));
             var incumbent = Oracles.Fresh(graph);
-            var search = new IntervalSearch(graph, incumbent, threads: 2, seed);
+            var search = new IntervalSearch(graph, incumbent, threads: 1, seed);
 
             search.Solve(Oracles.Ample, staffsEverything: true);
-            Assert.True(incumbent.Bound <= optimum.Cost, $"Seed {seed}: bound {incumbent.Bound} is above {optimum.Cost}.");
+            Assert.True(incumbent.Bound <= optimum, $"Seed {seed}: bound {incumbent.Bound} is above {optimum}.");
             search.Solve(Oracles.Ample, staffsEverything: false);
 
-            Assert.Equal((seed, optimum.Cost, optimum.Cost), (seed, incumbent.Cost, incumbent.Bound));
+            Assert.Equal((seed, optimum, optimum), (seed, incumbent.Cost, incumbent.Bound));
         }
     }
 

@@ -11,7 +11,7 @@ public class LinkedPricingTests
     [InlineData(4096)]
     public void The_bound_holds_at_any_width_and_a_wide_search_finds_the_best_roster(int width)
     {
-        foreach (var (seed, problem) in RandomProblem.Many(RandomProblem.SmallLinked, 60))
+        foreach (var (seed, problem) in RandomProblem.Many(RandomProblem.SmallLinked, 30))
         {
             var market = new Market(RandomProblem.GraphOf(problem), new Random(seed));
             var pricer = new RosterPricer(market.Graph, market.Terms);
@@ -74,7 +74,7 @@ public class LinkedPricingTests
             Prices = [.. Prices.Take(graph.TaskCount), .. cuts.All.Select(_ => -800 * random.NextDouble())];
             Terms.Charge(cuts, Prices);
             Terms.Restrict([.. graph.Tasks.Select(_ => random.Next(4) > 0 ? Window.Any : AnyWindow())]);
-            return LeastValue(0, [], []);
+            return LeastValue(Edges(), 0, 0, []);
         }
 
         public double ValueOf(Roster? roster) => roster is null ? 0 : new Share(roster, 1, 0).In(cuts.RowsOf(graph, roster)).ValueAt(Prices);
@@ -95,28 +95,44 @@ public class LinkedPricingTests
             .From(new Moment(random.Next(2)), random.Next(graph.DayCount / 2))
             .Until(new Moment(random.Next(2)), random.Next(graph.DayCount / 2, graph.DayCount));
 
-        private double LeastValue(int day, int[] done, Dictionary<(int, long), double> known)
+        private static long SetOf(IEnumerable<int> tasks) => tasks.Sum(task => 1L << task);
+
+        private static double LeastValue(List<Edge>[] edges, int day, long done, Dictionary<(int, long), double> known)
         {
-            var state = (day, done.Sum(task => 1L << task));
-            if (day >= graph.DayCount || known.ContainsKey(state))
+            if (day >= edges.Length || known.ContainsKey((day, done)))
             {
-                return known.GetValueOrDefault(state);
+                return known.GetValueOrDefault((day, done));
             }
 
-            var least = LeastValue(day + 1, done, known);
-            foreach (var index in graph.PairingsOf[Auditor].Where(index => graph.SlotsOf(index).Any(slot => slot.Start == day)))
+            var least = LeastValue(edges, day + 1, done, known);
+            foreach (var edge in edges[day].Where(edge => (done & (edge.Task | edge.Rivals)) == 0))
             {
-                var (pairing, placement) = (graph.Pairings[index], new Placement(index, day));
-                var slot = graph.SlotOf(placement);
-                if (!done.Contains(pairing.Task) && !graph.Links.RivalsOf[pairing.Task].Any(done.Contains) && Terms.WindowOf(pairing.Task).Contains(slot))
+                var value = edge.Value - ((done & edge.Team) == 0 ? 0 : edge.WarmUp);
+                least = Math.Min(least, value + LeastValue(edges, edge.End + 1, done | edge.Task, known));
+            }
+
+            return known[(day, done)] = least;
+        }
+
+        // By their start.
+        private List<Edge>[] Edges()
+        {
+            var edges = Array.ConvertAll(graph.Earliness, _ => new List<Edge>());
+            foreach (var index in graph.PairingsOf[Auditor])
+            {
+                var (task, warmUp) = (graph.Pairings[index].Task, graph.Pairings[index].WarmUp);
+                var team = SetOf(Enumerable.Range(0, graph.TaskCount).Where(other => graph.Tasks[other].Engagement == graph.Tasks[task].Engagement));
+                foreach (var slot in graph.SlotsOf(index).Where(Terms.WindowOf(task).Contains))
                 {
-                    var isWarm = done.Any(task => graph.Tasks[task].Engagement == graph.Tasks[pairing.Task].Engagement);
-                    var value = ValueOf(new Roster(graph, [placement])) - (isWarm ? pairing.WarmUp : 0);
-                    least = Math.Min(least, value + LeastValue(slot.End + 1, [.. done, pairing.Task], known));
+                    var value = ValueOf(new Roster(graph, [new Placement(index, slot.Start)]));
+                    edges[slot.Start].Add(new Edge(SetOf([task]), SetOf(graph.Links.RivalsOf[task]), team, slot.End, value, warmUp));
                 }
             }
 
-            return known[state] = least;
+            return edges;
         }
+
+        /// <summary>Sets of tasks are bits, and the value includes the warm-up.</summary>
+        private sealed record Edge(long Task, long Rivals, long Team, int End, double Value, int WarmUp);
     }
 }

@@ -17,8 +17,6 @@ internal sealed class RandomProblem
 
     private RandomProblem(int seed, int auditors, int days) => (random, this.auditors, this.days) = (new Random(seed), auditors, days);
 
-    public static int SeedFactor => int.TryParse(Environment.GetEnvironmentVariable("RESCHEDULER_SEED_FACTOR"), out var asked) ? asked : 1;
-
     private bool HasLinks { get; init; }
 
     /// <summary>Small enough to list every plan.</summary>
@@ -39,7 +37,8 @@ internal sealed class RandomProblem
     /// <summary>Those in which some work is worth doing. RESCHEDULER_SEED_FACTOR multiplies the number of seeds.</summary>
     public static IEnumerable<(int Seed, PlanningProblem Problem)> Many(Func<int, PlanningProblem> make, int count)
     {
-        return Enumerable.Range(1, count * SeedFactor).Select(seed => (Seed: seed, Problem: make(seed)))
+        var factor = int.TryParse(Environment.GetEnvironmentVariable("RESCHEDULER_SEED_FACTOR"), out var asked) ? asked : 1;
+        return Enumerable.Range(1, count * factor).Select(seed => (Seed: seed, Problem: make(seed)))
             .Where(drawn => drawn.Problem.OpenTasks.Count > 0 && !Oracles.Fresh(GraphOf(drawn.Problem)).IsOver);
     }
 

@@ -125,7 +125,8 @@ internal sealed class Relaxation
             // The more of its promise a step keeps, the farther the known rosters can be trusted.
             Estimate += gain;
             var growth = gain > 0.8 * Promise ? 3 : gain > 0.5 * Promise ? 1.5 : 1;
-            Mix.Recentre(Mix.Prices, Math.Min(Mix.Stride * growth, tuning.LongestStride * graph.CostScale));
+            var longest = Math.Max(tuning.LongestStride * graph.CostScale, room / 5);
+            Mix.Recentre(Mix.Prices, Math.Min(Mix.Stride * growth, longest));
             failures = 0;
             return;
         }

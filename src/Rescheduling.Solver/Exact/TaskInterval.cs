@@ -11,13 +11,11 @@ namespace Rescheduling.Solver.Exact;
 internal sealed class TaskInterval
 {
     private readonly CpModel model;
-    private readonly CandidateGraph graph;
-    private readonly int task;
 
     /// <summary>The task must have a pairing.</summary>
     public TaskInterval(CpModel model, CandidateGraph graph, int task)
     {
-        (this.model, this.graph, this.task) = (model, graph, task);
+        this.model = model;
         Choices = [.. Enumerable.Range(graph.FirstPairing[task], graph.PairingCount(task)).Select(index => (index, model.NewBoolVar("")))];
         IsStaffed = model.NewBoolVar("");
         model.AddExactlyOne([IsStaffed.Not(), .. Choices.Select(choice => choice.IsChosen)]);
@@ -42,7 +40,8 @@ internal sealed class TaskInterval
             calendars.ForEach(KeepToSlots);
         }
 
-        LastDay = LastDayOf(slots.Max(slot => slot.End));
+        var settledUntil = graph.Links.SettledUntil[task];
+        LastDay = settledUntil < 0 ? DayAfter - 1 : LastDayBeside(settledUntil, slots.Max(slot => slot.End));
     }
 
     public (int Pairing, BoolVar IsChosen)[] Choices { get; }
@@ -69,14 +68,8 @@ internal sealed class TaskInterval
 
     private static Days DaysOf(IEnumerable<int> days) => Days.FromValues([.. days.Distinct().Select(day => (long)day)]);
 
-    private LinearExpr LastDayOf(int latestEnd)
+    private IntVar LastDayBeside(int settledUntil, int latestEnd)
     {
-        var settledUntil = graph.Links.SettledUntil[task];
-        if (settledUntil < 0)
-        {
-            return DayAfter - 1;
-        }
-
         var lastDay = model.NewIntVar(settledUntil, Math.Max(settledUntil, latestEnd), "");
         model.AddMaxEquality(lastDay, [DayAfter - 1, LinearExpr.Constant(settledUntil)]);
         return lastDay;
