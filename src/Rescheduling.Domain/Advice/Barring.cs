@@ -1,14 +1,20 @@
+using Rescheduling.Domain.Changes;
 using Rescheduling.Domain.Planning;
 using Rescheduling.Domain.Rules;
 using static System.FormattableString;
 
 namespace Rescheduling.Domain.Advice;
 
-/// <summary>Names the rule that keeps an auditor of the task's partition off it, whatever else is planned.</summary>
+/// <summary>Names the rule that keeps an auditor of the task's partition off it, whatever other work they have.</summary>
 internal static class Barring
 {
-    public static BarredAuditor Explain(PlanningProblem problem, StaffMember auditor, PlanningTask task)
+    public static BarredAuditor Explain(PlanningProblem problem, StaffMember auditor, PlanningTask task, PlannedWorkOf planned)
     {
+        if (Links.InTheWay(task, Eligibility.Candidates(problem, auditor, task), planned) is { Count: > 0 } links)
+        {
+            return ByLinks(auditor, task, links, planned);
+        }
+
         var (rule, detail) = Eligibility.BarOf(problem, auditor, task) switch
         {
             Bar.Excluded => (BarringRule.Excluded, task.Engagement.ExcludedAuditors.Contains(auditor.Id) ? "Excluded from this engagement." : "Excluded from this task."),
@@ -18,6 +24,24 @@ internal static class Barring
             _ => (BarringRule.Availability, WhyUnavailable(problem, auditor, task)),
         };
         return new BarredAuditor(auditor.Id, rule, detail);
+    }
+
+    // A reader may refuse a rule that it does not know, so a link goes by the nearest one.
+    private static BarredAuditor ByLinks(StaffMember auditor, PlanningTask task, IReadOnlyList<Link> links, PlannedWorkOf planned)
+    {
+        if (links.OfType<SecondPairOfEyes>().FirstOrDefault() is { } pair)
+        {
+            var other = pair.OppositeOf(task).Task.Id;
+            return new(auditor.Id, BarringRule.Excluded, $"Has work on {other}, which must have another auditor.", [other]);
+        }
+
+        var duties = LinkWording.List(links, separator: ", and ", describe: link =>
+        {
+            var other = link.OppositeOf(task);
+            var days = ((TimingLink)link).DaysOf(other, planned(other.Key))!.Value;
+            return LinkWording.Duty(link, task, $"{other.Task.Id} ({Wording.Days(days)})");
+        });
+        return new(auditor.Id, BarringRule.Availability, $"Has no days on which it would {duties}.", Links.OtherTasks(task, links));
     }
 
     private static string WhyUnavailable(PlanningProblem problem, StaffMember auditor, PlanningTask task)

@@ -12,6 +12,7 @@ internal sealed class DraftPlan
 {
     private readonly PlanningProblem problem;
     private readonly Dictionary<string, List<Work>> byAuditor;
+    private readonly Dictionary<TaskKey, Work> byTask = [];
     private readonly Dictionary<TaskKey, List<(Work Work, long Cost)>> cheapestFirst = [];
 
     /// <summary>Starts from the work that the problem's previous schedule announced and that is not settled.</summary>
@@ -22,6 +23,7 @@ internal sealed class DraftPlan
         foreach (var work in problem.OpenTasks.Select(task => Announced(problem, task)).OfType<Work>())
         {
             byAuditor[work.AuditorId].Add(work);
+            byTask[work.Task] = work;
         }
     }
 
@@ -31,6 +33,10 @@ internal sealed class DraftPlan
 
     /// <summary>The whole draft's cost. For an untouched one, that is the cost of changing nothing today.</summary>
     public ScheduleCost Cost() => PlanCost.Of(problem, [.. byAuditor.Values.SelectMany(work => work)]);
+
+    public Work? PlannedOn(TaskKey task) => byTask.GetValueOrDefault(task);
+
+    public bool NeedsAnotherHire(Work work) => byAuditor[work.AuditorId].Count == 0 && problem.FindAuditor(work.AuditorId)!.Auditor.Mock;
 
     public List<Work> InTheWayOf(Work work) => byAuditor[work.AuditorId].FindAll(other => other.Days.Overlaps(work.Days));
 
@@ -51,6 +57,7 @@ internal sealed class DraftPlan
     {
         var cost = CostOf(work);
         byAuditor[work.AuditorId].Add(work);
+        byTask[work.Task] = work;
         return cost;
     }
 
@@ -58,10 +65,11 @@ internal sealed class DraftPlan
     public ScheduleCost Remove(Work work)
     {
         byAuditor[work.AuditorId].Remove(work);
+        byTask.Remove(work.Task);
         return CostOf(work);
     }
 
-    /// <summary>The cheapest place for a task that moves nothing else, if there is one.</summary>
+    /// <summary>The cheapest place for a task that obeys its links and moves nothing else, if there is one.</summary>
     public Work? CheapestFreePlace(PlanningTask task)
     {
         var (best, least) = ((Work?)null, long.MaxValue);
@@ -69,7 +77,7 @@ internal sealed class DraftPlan
         // A warm-up or hire only adds to an assignment's own cost, so the search may stop early.
         foreach (var (work, _) in PlacesOf(task).TakeWhile(place => place.Cost < least))
         {
-            if (InTheWayOf(work).Count == 0 && CostOf(work).Total is var cost && cost < least)
+            if (InTheWayOf(work).Count == 0 && Links.Allow(task, work, PlannedOn) && CostOf(work).Total is var cost && cost < least)
             {
                 (best, least) = (work, cost);
             }

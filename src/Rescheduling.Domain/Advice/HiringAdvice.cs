@@ -13,8 +13,8 @@ internal sealed record CoveredTask(string EngagementId, string TaskId, DateOnly 
 internal sealed record TaskBeyondHiring(string EngagementId, string TaskId, string Detail);
 
 /// <summary>
-/// Full-time hires that would cover a plan's unstaffed tasks without moving other work. Each round takes the level and
-/// office that covers the most tasks, so the hires are enough, though not proven to be the fewest.
+/// Full-time hires that would cover a plan's unstaffed tasks within their links and without moving other work. Each round
+/// takes the level and office that covers the most tasks, so the hires are enough, though not proven to be the fewest.
 /// </summary>
 internal sealed record HiringAdvice(IReadOnlyList<SuggestedHire> Hires, IReadOnlyList<TaskBeyondHiring> BeyondHiring)
 {
@@ -29,19 +29,20 @@ internal sealed record HiringAdvice(IReadOnlyList<SuggestedHire> Hires, IReadOnl
         var profiles = Profiles(firm);
         var problem = new PlanningProblem(firm with { Auditors = [.. firm.Auditors, .. profiles] }, today, schedule.Assignments);
         var recruits = profiles.ConvertAll(profile => problem.FindAuditor(profile.Id)!);
-        var left = problem.OpenTasks.Where(task => unstaffed.Contains(task.Key)).OrderBy(task => HardPreferences.StartDays(task).To).ThenBy(task => task.RemainingMinutes).ToList();
-        var hires = new List<SuggestedHire>();
-        while (BestHire(problem, recruits, left) is ({ } recruit, { Count: > 0 } work))
-        {
-            left.RemoveAll(task => work.Exists(item => item.Task == task.Key));
-            List<CoveredTask> covers = [.. AsLateAsPossible(problem, recruit, work).Select(item =>
-                new CoveredTask(item.Task.EngagementId, item.Task.TaskId, item.Start, item.End, Minutes.ToHours(item.LengthInMinutes)))];
-            hires.Add(new SuggestedHire(recruit.Auditor.AuditType, recruit.Auditor.Level, recruit.Office.Id, covers[0].Start, covers));
-        }
+        var hired = new HiredWork(problem, recruits, problem.OpenTasks.Where(task => unstaffed.Contains(task.Key)));
+        hired.CoverAll();
+        var beyondHiring = hired.Left.ConvertAll(task =>
+            new TaskBeyondHiring(task.Key.EngagementId, task.Key.TaskId, WhyNoHireHelps(problem, task, hired.LinksAgainst(task))));
+        hired.AsLateAsPossible();
+        return new HiringAdvice([.. hired.Hires.Select(Suggestion).OrderBy(hire => hire.FirstDay)], beyondHiring);
+    }
 
-        return new HiringAdvice(
-            [.. hires.OrderBy(hire => hire.FirstDay)],
-            left.ConvertAll(task => new TaskBeyondHiring(task.Key.EngagementId, task.Key.TaskId, WhyNoHireHelps(problem, task))));
+    private static SuggestedHire Suggestion(ImaginedHire hire)
+    {
+        List<CoveredTask> covers = [.. hire.Work.OrderBy(item => item.Start).Select(item =>
+            new CoveredTask(item.Task.EngagementId, item.Task.TaskId, item.Start, item.End, Minutes.ToHours(item.LengthInMinutes)))];
+        var profile = hire.Profile.Auditor;
+        return new SuggestedHire(profile.AuditType, profile.Level, profile.Office, covers[0].Start, covers);
     }
 
     /// <summary>One imagined full-timer for each level, office and audit type. No event can carry their ids, which hold a NUL.</summary>
@@ -53,40 +54,9 @@ internal sealed record HiringAdvice(IReadOnlyList<SuggestedHire> Hires, IReadOnl
         select (partition.AuditType, Office: office.Id, Level: level))
         .Select((profile, index) => new Auditor { Id = Invariant($"\0{index}"), AuditType = profile.AuditType, Office = profile.Office, Level = profile.Level, Mock = true })];
 
-    private static (StaffMember? Recruit, List<Work>? Work) BestHire(PlanningProblem problem, List<StaffMember> recruits, List<PlanningTask> tasks) => recruits
-        .Select(recruit => (Recruit: recruit, Work: Pack(problem, recruit, tasks)))
-        .OrderByDescending(hire => hire.Work.Count)
-        .ThenBy(hire => hire.Work.Sum(work => PlanCost.OfPairing(problem, hire.Recruit, problem.FindTask(work.Task)!)))
-        .FirstOrDefault();
-
-    private static List<Work> Pack(PlanningProblem problem, StaffMember recruit, List<PlanningTask> byDeadline)
+    private static string WhyNoHireHelps(PlanningProblem problem, PlanningTask task, IReadOnlyList<Link> inTheWay) => task switch
     {
-        var packed = new List<Work>();
-        foreach (var task in byDeadline)
-        {
-            if (Eligibility.Candidates(problem, recruit, task).FirstOrDefault(work => !packed.Exists(other => other.Days.Overlaps(work.Days))) is { } free)
-            {
-                packed.Add(free);
-            }
-        }
-
-        return packed;
-    }
-
-    private static Stack<Work> AsLateAsPossible(PlanningProblem problem, StaffMember recruit, List<Work> packed)
-    {
-        var later = new Stack<Work>();
-        foreach (var work in packed.OrderByDescending(work => work.Start))
-        {
-            var nextStart = later.TryPeek(out var next) ? next.Start : DateOnly.MaxValue;
-            later.Push(Eligibility.Candidates(problem, recruit, problem.FindTask(work.Task)!).Last(candidate => candidate.End < nextStart));
-        }
-
-        return later;
-    }
-
-    private static string WhyNoHireHelps(PlanningProblem problem, PlanningTask task) => task switch
-    {
+        _ when inTheWay.Count > 0 => $"A link is the obstacle, not a lack of people: {LinkWording.List(inTheWay, LinkWording.Demand)}.",
         _ when task.Window.To < problem.Today => Invariant($"Its phase ended on {task.Window.To:d MMM yyyy}. Extend the phase or drop the task."),
         { RequiredAuditor: { } required } => $"Only {problem.FindAuditor(required)?.Name ?? required} may do it. Unpin it or require someone else.",
         _ when problem.Firm.Offices.All(office => office.Region != task.Partition.Region) => $"The firm has no office in {task.Partition.Region}.",

@@ -24,9 +24,11 @@ internal static class TaskAdvice
 
         List<Booking> bookings = [.. Work.InOrder(plan.Select(Work.Of).Where(work => work.Task == key)).Select(work => work.ToBooking())];
         var explanation = new TaskExplanation(key.EngagementId, key.TaskId, TaskState.Finished, bookings, null, new ScheduleCost(), [], []);
+        var draft = new DraftPlan(problem);
+        explanation = explanation with { Links = TaskLink.AllOf(task, task.Links, draft.PlannedOn) };
         if (task.IsOpen)
         {
-            return OfOpenTask(problem, task, explanation);
+            return OfOpenTask(problem, draft, task, plan, explanation);
         }
 
         List<string> atWork = [.. task.Settled.Where(work => work.End >= today).Select(work => work.AuditorId)];
@@ -42,13 +44,22 @@ internal static class TaskAdvice
         return explanation with { Barred = [.. others.Select(auditor => new BarredAuditor(auditor.Id, BarringRule.Finished, "Finished work never changes."))] };
     }
 
-    private static TaskExplanation OfOpenTask(PlanningProblem problem, PlanningTask task, TaskExplanation explanation)
+    private static TaskExplanation OfOpenTask(
+        PlanningProblem problem, DraftPlan draft, PlanningTask task, IReadOnlyList<Assignment> plan, TaskExplanation explanation)
     {
-        var draft = new DraftPlan(problem);
-        var current = DraftPlan.Announced(problem, task);
-        return WithOthers(problem, draft, task, current is null ? [] : [current.AuditorId], current is null
-            ? explanation with { State = TaskState.Unstaffed, Unstaffed = StaffScarcity.Explain(problem, task, key => DraftPlan.Announced(problem, problem.FindTask(key)!)), Cost = PlanCost.OfUnstaffed(problem, task) }
-            : explanation with { State = TaskState.Planned, Cost = draft.Remove(current) });
+        if (draft.PlannedOn(task.Key) is { } current)
+        {
+            var planned = explanation with { State = TaskState.Planned, Cost = draft.Remove(current) };
+            return WithOthers(problem, draft, task, [current.AuditorId], planned);
+        }
+
+        return WithOthers(problem, draft, task, [], explanation with
+        {
+            State = TaskState.Unstaffed,
+            Unstaffed = StaffScarcity.Explain(problem, task, draft.PlannedOn),
+            Cost = PlanCost.OfUnstaffed(problem, task),
+            Remedy = LinkRemedy.For(problem, draft, task, plan),
+        });
     }
 
     private static TaskExplanation WithOthers(
@@ -58,6 +69,7 @@ internal static class TaskAdvice
         foreach (var auditor in problem.StaffOf(task.Partition).Where(auditor => !currentAuditors.Contains(auditor.Id)))
         {
             var best = Eligibility.Candidates(problem, auditor, task)
+                .Where(work => Links.Allow(task, work, draft.PlannedOn))
                 .Select(work => (Work: work, InTheWay: draft.InTheWayOf(work)))
                 .OrderBy(start => start.InTheWay.Count)
                 .DistinctBy(start => (start.InTheWay.FirstOrDefault(), start.InTheWay.Count))
@@ -67,7 +79,7 @@ internal static class TaskAdvice
                 .MinBy(alternative => alternative.ExtraCost);
             if (best is null)
             {
-                barred.Add(Barring.Explain(problem, auditor, task));
+                barred.Add(Barring.Explain(problem, auditor, task, draft.PlannedOn));
             }
             else
             {
@@ -89,7 +101,7 @@ internal static class TaskAdvice
             var task = problem.FindTask(other.Task)!;
             var place = draft.CheapestFreePlace(task);
             knockOnCost += (place is null ? PlanCost.OfUnstaffed(problem, task) : draft.Add(place)).Total;
-            displaced.Add(new Displacement(other.Task.EngagementId, other.Task.TaskId, other.ToBooking(), place?.ToBooking()));
+            displaced.Add(Displacement.Of(other, place));
             if (place is not null)
             {
                 added.Add(place);
@@ -105,7 +117,9 @@ internal static class TaskAdvice
     {
         Engagements = [.. firm.Engagements.Select(engagement => engagement.Id != key.EngagementId ? engagement : engagement with
         {
-            Tasks = [.. engagement.Tasks.Select(task => task.Id != key.TaskId ? task : task with { ExcludedAuditors = [.. task.ExcludedAuditors, .. auditorIds] })],
+            Tasks = [.. engagement.Tasks.Select(task => task.Id != key.TaskId
+                ? task
+                : task with { ExcludedAuditors = [.. task.ExcludedAuditors, .. auditorIds] })],
         })],
     };
 }

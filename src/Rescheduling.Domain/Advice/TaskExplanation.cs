@@ -15,16 +15,28 @@ internal sealed record TaskExplanation(
     UnstaffedTask? Unstaffed,
     ScheduleCost Cost,
     IReadOnlyList<Alternative> Alternatives,
-    IReadOnlyList<BarredAuditor> Barred);
+    IReadOnlyList<BarredAuditor> Barred)
+{
+    /// <summary>The links that it carries and those that name it.</summary>
+    public IReadOnlyList<TaskLink> Links { get; init; } = [];
+
+    /// <summary>Only for a task that its links keep unstaffed.</summary>
+    public LinkRemedy? Remedy { get; init; }
+}
 
 /// <param name="Cost">What the task would cost with this auditor, the price of the change included.</param>
 /// <param name="ExtraCost">What the whole plan would cost more, with the displaced work placed as listed.</param>
 internal sealed record Alternative(Booking Booking, ScheduleCost Cost, long ExtraCost, IReadOnlyList<Displacement> Displaces);
 
 /// <param name="After">The cheapest place that moves nothing further; null where there is none.</param>
-internal sealed record Displacement(string EngagementId, string TaskId, Booking Before, Booking? After);
+internal sealed record Displacement(string EngagementId, string TaskId, Booking Before, Booking? After)
+{
+    public static Displacement Of(Work before, Work? after) =>
+        new(before.Task.EngagementId, before.Task.TaskId, before.ToBooking(), after?.ToBooking());
+}
 
-internal sealed record BarredAuditor(string AuditorId, BarringRule Rule, string Detail);
+/// <param name="LinkedTo">The linked tasks that keep the auditor off it, if that is what bars them.</param>
+internal sealed record BarredAuditor(string AuditorId, BarringRule Rule, string Detail, IReadOnlyList<string>? LinkedTo = null);
 
 [JsonConverter(typeof(JsonStringEnumConverter<TaskState>))]
 internal enum TaskState

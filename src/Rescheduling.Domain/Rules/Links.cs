@@ -78,6 +78,10 @@ internal static class Links
         return task.Links.FindAll(link => smallest.Exists(links => links.Contains(link)));
     }
 
+    /// <summary>The ids of the tasks at the far ends of a task's links, in order.</summary>
+    public static List<string> OtherTasks(PlanningTask task, IEnumerable<Link> links) =>
+        [.. links.Select(link => link.OppositeOf(task).Task.Id).Distinct().Order(StringComparer.Ordinal)];
+
     private static bool Breaks(Link link, PlanningTask task, Work work, PlannedWorkOf planned) =>
         link.Task == task ? link.IsBrokenBy(work, planned(link.Other.Key)) : link.IsBrokenBy(planned(link.Task.Key), work);
 

@@ -31,7 +31,7 @@ internal static class StaffScarcity
         var inTheWay = Links.InTheWay(task, allowed.SelectMany(auditor => Eligibility.Candidates(problem, auditor, task)), planned);
         if (inTheWay.Count > 0)
         {
-            List<string> linkedTo = [.. inTheWay.Select(link => link.OppositeOf(task).Task.Id).Distinct().Order(StringComparer.Ordinal)];
+            var linkedTo = Links.OtherTasks(task, inTheWay);
             return Unstaffed(task, UnstaffedReason.DoesNotFit, WhichLinks(task, inTheWay, planned)) with { LinkedTo = linkedTo };
         }
 

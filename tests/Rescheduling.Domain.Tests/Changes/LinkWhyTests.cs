@@ -29,7 +29,11 @@ public class LinkWhyTests
     [Fact]
     public void Work_that_is_handed_over_ends_with_its_rest() => Assert.StartsWith(
         "Task audit at Acme now ends on 13 Sep 2027, so",
-        Whys(After.Today("Wed 8 Sep").Leaves("Eva", "Thu 9 Sep"), [Audit(), Review()], Audit("Mia", "Mon 13 Sep", "Mon 13 Sep", 8), LaterReview)[2]);
+        Whys(
+            After.Today("Wed 8 Sep").Leaves("Eva", "Thu 9 Sep"),
+            [Audit(), Review()],
+            Audit("Mia", "Mon 13 Sep", "Mon 13 Sep", 8),
+            LaterReview)[2]);
 
     [Fact]
     public void A_least_gap_is_named() => Assert.Equal(
@@ -111,7 +115,11 @@ public class LinkWhyTests
         var inTheFreedDay = Row("Bob", "Birch", "Mon 13 Sep", "Mon 13 Sep", 8);
 
         Assert.Equal(
-            ["Eva is no longer available as planned", "Task audit at Acme now ends on 13 Sep 2027", "To make room for Bob to do task review at Acme"],
+            [
+                "Eva is no longer available as planned",
+                "Task audit at Acme now ends on 13 Sep 2027",
+                "To make room for Bob to do task review at Acme",
+            ],
             Causes(firm, [Audit(), Review(), birch], LongerAudit, LaterReview, inTheFreedDay));
     }
 

@@ -82,7 +82,8 @@ public class UnstaffedLinkTests
     [Fact]
     public void A_link_that_leaves_room_is_not_in_the_way()
     {
-        var firm = OneWeek.Task("Acme", "sign-off", hours: 8).After("Acme", "review", "sign-off").DifferentFrom("Acme", "review", "sign-off");
+        var firm = OneWeek.Task("Acme", "sign-off", hours: 8)
+            .After("Acme", "review", "sign-off").DifferentFrom("Acme", "review", "sign-off");
 
         Assert.Equal(["audit"], Unstaffed(firm, Audit(), SignOff("Mon 6 Sep")).LinkedTo);
     }

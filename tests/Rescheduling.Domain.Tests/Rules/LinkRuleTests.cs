@@ -74,8 +74,9 @@ public class LinkRuleTests
         Assert.True(Holds(During.ChangeTask("Acme", task => task with { Hours = 0 }), [], Review()));
 
     [Fact]
-    public void Settled_work_breaks_no_link_by_itself() => Assert.True(
-        Holds(Different.After("Acme", "review").Today("Mon 20 Sep"), [Review("Mon 6 Sep", "Tue 7 Sep", "Eva"), Audit("Eva", "Wed 8 Sep", "Tue 14 Sep")]));
+    public void Settled_work_breaks_no_link_by_itself() => Assert.True(Holds(
+        Different.After("Acme", "review").Today("Mon 20 Sep"),
+        [Review("Mon 6 Sep", "Tue 7 Sep", "Eva"), Audit("Eva", "Wed 8 Sep", "Tue 14 Sep")]));
 
     [Fact]
     public void Planned_work_keeps_clear_of_settled_work()

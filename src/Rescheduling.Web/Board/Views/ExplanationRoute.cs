@@ -8,7 +8,8 @@ namespace Rescheduling.Web.Board.Views;
 internal static class ExplanationRoute
 {
     public static void MapExplanation(this RouteGroupBuilder api) => api.MapGet("/explanation", ExplainAsync)
-        .WithName("getExplanation").WithSummary("A task's cost by rule, who else could do it at what cost, and the rule that bars each of the others.")
+        .WithName("getExplanation")
+        .WithSummary("A task's cost by rule, its links, who else could do it at what cost, and the rule that bars each of the others.")
         .ProducesProblem(StatusCodes.Status404NotFound);
 
     private static async Task<Results<Ok<TaskExplanation>, ProblemHttpResult>> ExplainAsync(

@@ -62,7 +62,12 @@ internal static class ViewRoutes
             // People who have moved away count in their new partition.
             var offices = firm.Offices.Where(office => office.Region == partition.Region).Select(office => office.Id).ToHashSet();
             var own = firm with { Auditors = [.. firm.Auditors.Where(auditor => auditor.AuditType == partition.AuditType && offices.Contains(auditor.Office))] };
-            advice.Add(new(partition.AuditType, partition.Region, HiringAdvice.For(firm, clock.Today, schedule), Utilisation.ByLevelAndWeek(own, clock.Today, schedule.Assignments)));
+            advice.Add(new(
+                partition.AuditType,
+                partition.Region,
+                HiringAdvice.For(firm, clock.Today, schedule),
+                LinkRemedy.ForAll(firm, clock.Today, schedule),
+                Utilisation.ByLevelAndWeek(own, clock.Today, schedule.Assignments)));
         }
 
         var held = await HeldEvents.LoadAsync(history, clock.Now, cancellation);
@@ -80,5 +85,6 @@ internal static class ViewRoutes
 
     private sealed record Attention(List<PartitionAdvice> Partitions, List<EventReport> Rejected, List<EventReport> Waiting);
 
-    private sealed record PartitionAdvice(string AuditType, string Region, HiringAdvice Hiring, IReadOnlyList<LevelWeek> Utilisation);
+    private sealed record PartitionAdvice(
+        string AuditType, string Region, HiringAdvice Hiring, List<LinkRemedy> Remedies, IReadOnlyList<LevelWeek> Utilisation);
 }

@@ -1,0 +1,154 @@
+using Rescheduling.Contracts;
+using Rescheduling.Domain.Planning;
+using Rescheduling.Domain.Rules;
+
+namespace Rescheduling.Domain.Advice;
+
+/// <param name="IsFree">Whether the auditor of <paramref name="Work"/> has nothing else on those days.</param>
+internal sealed record WayOut(Work Work, bool IsFree, List<Displacement> Moves, List<LaterDeadline> Deadlines);
+
+/// <summary>
+/// Finds the earliest deadline that would free a task which its links keep out. It plans the task in a copy of its
+/// engagement with longer phases, and reads the deadlines off the result, which is a legal plan under them.
+/// </summary>
+internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, PlanningTask blocked, IReadOnlyList<Assignment> plan)
+{
+    private const int DaysSearched = 366;
+
+    /// <summary>Null if no deadline helps. The draft is left as it was.</summary>
+    public WayOut? Find()
+    {
+        var alone = WithLongerPhases([blocked]);
+        if (alone.FindTask(blocked.Key) is { IsOpen: false } workedOn)
+        {
+            var running = workedOn.Settled.MaxBy(work => work.End)!;
+            return new WayOut(running, draft.InTheWayOf(running).Count == 0, [], Deadlines(alone, []));
+        }
+
+        // A sign-off keeps its booking while the review is unstaffed, so it is often in the way until it follows.
+        var followers = Followers();
+        var together = followers.Count > 0 ? WithLongerPhases([blocked, .. followers]) : null;
+        WayOut? With(Func<PlanningProblem, Work, bool> suits) =>
+            Attempt(alone, [], suits) ?? (together is null ? null : Attempt(together, followers, suits));
+
+        return With(IsFreeColleague) ?? With(IsFree) ?? Attempt(alone, [], (_, _) => true);
+    }
+
+    /// <summary>The planned tasks that wait on the blocked one, each after all that it waits on.</summary>
+    private List<PlanningTask> Followers()
+    {
+        List<PlanningTask> found = [blocked];
+        HashSet<PlanningTask> seen = [blocked];
+        for (var next = 0; next < found.Count; next++)
+        {
+            var waiting = found[next].Links.OfType<TimingLink>().Where(link => link.Other == found[next] && link.CanBind);
+            found.AddRange(waiting.Select(link => link.Task).Where(task => draft.PlannedOn(task.Key) is not null && seen.Add(task)));
+        }
+
+        return [.. found.Skip(1).OrderByDescending(task => task.WaitingTasks)];
+    }
+
+    // The copy is settled anew, since running work that its phase cut short would work on in a longer one.
+    private PlanningProblem WithLongerPhases(List<PlanningTask> tasks)
+    {
+        var engagement = blocked.Engagement;
+        var longestGap = tasks.SelectMany(task => task.Task.After).Select(link => link.MinGap).DefaultIfEmpty().Max();
+        var end = engagement.Phases.Select(phase => phase.To).Append(problem.Today).Max().AddDays(longestGap + DaysSearched);
+        var needed = tasks.Select(task => task.Task.Phase).ToHashSet();
+        var phases = engagement.Phases.Select(phase => needed.Contains(phase.Id) ? phase with { To = end } : phase);
+        var rows = plan.Where(row => row.EngagementId == engagement.Id).ToList();
+        var team = rows.Select(row => row.AuditorId).ToHashSet();
+        var firm = problem.Firm with
+        {
+            Auditors = [.. problem.Firm.Auditors.Where(auditor => team.Contains(auditor.Id))],
+            Engagements = [engagement with { Phases = [.. phases] }],
+        };
+        return new PlanningProblem(firm, problem.Today, rows);
+    }
+
+    private WayOut? Attempt(PlanningProblem longer, List<PlanningTask> followers, Func<PlanningProblem, Work, bool> suits)
+    {
+        var lifted = followers.ConvertAll(task => draft.PlannedOn(task.Key)!);
+        lifted.ForEach(work => draft.Remove(work));
+        List<Work> placed = [];
+        var isFree = true;
+        foreach (var task in followers.Prepend(blocked))
+        {
+            if (Place(longer, longer.FindTask(task.Key)!, lifted.Find(work => work.Task == task.Key), suits) is not { } work)
+            {
+                break;
+            }
+
+            isFree &= draft.InTheWayOf(work).Count == 0;
+            placed.Add(work);
+            draft.Add(work);
+        }
+
+        placed.ForEach(work => draft.Remove(work));
+        lifted.ForEach(work => draft.Add(work));
+        if (placed.Count <= followers.Count)
+        {
+            return null;
+        }
+
+        var moves = lifted.Zip(placed.Skip(1))
+            .Where(move => move.First != move.Second)
+            .Select(move => Displacement.Of(move.First, move.Second));
+        return new WayOut(placed[0], isFree, [.. moves], Deadlines(longer, placed));
+    }
+
+    /// <summary>Where the task was, if that still works, or else the place that ends first.</summary>
+    private Work? Place(PlanningProblem longer, PlanningTask task, Work? announced, Func<PlanningProblem, Work, bool> suits)
+    {
+        PlannedWorkOf planned = key => longer.FindTask(key)!.IsOpen ? draft.PlannedOn(key) : null;
+        if (announced is not null && Links.Allow(task, announced, planned) && IsFree(longer, announced))
+        {
+            return announced;
+        }
+
+        var lastStart = LastStart(task, planned);
+        Work? best = null;
+        foreach (var auditor in CheapestFirst(task, announced))
+        {
+            best = Eligibility.Candidates(problem, auditor, task)
+                .TakeWhile(work => work.Start <= lastStart && !(work.End >= best?.End))
+                .TakeWhile(work => !Links.BrokenBy(task, work, planned).OfType<SecondPairOfEyes>().Any())
+                .FirstOrDefault(work => Links.Allow(task, work, planned) && suits(longer, work)) ?? best;
+        }
+
+        return best;
+    }
+
+    private IEnumerable<StaffMember> CheapestFirst(PlanningTask task, Work? announced) => problem.StaffOf(task.Partition)
+        .Where(auditor => Eligibility.Allows(problem, auditor, task))
+        .OrderBy(auditor => (auditor.Id != announced?.AuditorId, auditor.Auditor.Mock, PlanCost.OfPairing(problem, auditor, task)));
+
+    /// <summary>No start after this day obeys the task's links.</summary>
+    private static DateOnly LastStart(PlanningTask task, PlannedWorkOf planned)
+    {
+        var last = task.Window.To;
+        foreach (var link in task.Links.OfType<TimingLink>().Where(link => link.CanBind))
+        {
+            var other = link.OppositeOf(task);
+            var end = link.DaysOf(other, planned(other.Key))?.To;
+            var limit = link is Precedence order && link.Task == task ? (order.MaxGap is { } most ? end?.AddDays(most + 1) : null) : end;
+            last = limit < last ? limit.Value : last;
+        }
+
+        return last;
+    }
+
+    private bool IsFree(PlanningProblem longer, Work work) => draft.InTheWayOf(work).Count == 0
+        && !longer.Settled.Any(other => other.AuditorId == work.AuditorId && other.Days.Overlaps(work.Days));
+
+    private bool IsFreeColleague(PlanningProblem longer, Work work) => !draft.NeedsAnotherHire(work) && IsFree(longer, work);
+
+    private List<LaterDeadline> Deadlines(PlanningProblem longer, List<Work> placed)
+    {
+        var running = longer.Settled.Where(work => work.End >= problem.Today);
+        var ends = placed.Concat(running).ToLookup(work => longer.FindTask(work.Task)!.Task.Phase, work => work.End);
+        return [.. blocked.Engagement.Phases
+            .Where(phase => ends[phase.Id].Any(end => end > phase.To))
+            .Select(phase => new LaterDeadline(phase.Id, ends[phase.Id].Max()))];
+    }
+}
