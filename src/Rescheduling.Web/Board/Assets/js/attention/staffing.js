@@ -2,7 +2,8 @@
 import { dateRange, longDate } from '../lib/dates.js';
 import { h } from '../lib/dom.js';
 import { badge, button, link } from '../lib/parts.js';
-import { capitalised, count, number, partitionName, unstaffedReasons } from '../lib/words.js';
+import { capitalised, count, number, partitionName, whyUnstaffed } from '../lib/words.js';
+import { linksInTheWay } from '../panels/links.js';
 import { data } from '../state/data.js';
 import { newEvent, randomId } from '../state/events.js';
 import { taskKey } from '../state/model.js';
@@ -20,18 +21,24 @@ const taskLink = task => link(`${data.model.clientName(task.engagementId)}, ${ta
 /** @type {(plans: Plan[], advice: PartitionAdvice[]) => Card} */
 export function unstaffedCard(plans, advice) {
   const tasks = plans.flatMap(plan => plan.schedule.unstaffed).flatMap(task => data.model.tasks.get(taskKey(task)) ?? []).sort((a, b) => a.phase.to.localeCompare(b.phase.to));
+  const linkRemedies = new Map(advice.flatMap(partition => partition.remedies).map(remedy => [taskKey(remedy), remedy]));
   const remedies = new Map(advice.flatMap(({ hiring }) => [
     ...hiring.hires.flatMap(hire => hire.covers.map(task => ({ ...task, detail: `Hire: ${hire.level} in ${capitalised(hire.office)}, by ${longDate(hire.firstDay)}.` }))),
-    ...hiring.beyondHiring.map(task => ({ ...task, detail: `No hire would help. ${task.detail}` })),
+    ...hiring.beyondHiring.map(task => ({ ...task, detail: `No hire would help. ${linkRemedies.has(taskKey(task)) ? '' : task.detail}` })),
   ]).map(remedy => [taskKey(remedy), remedy.detail]));
   const summary = tasks.length === 0 ? 'Every task is staffed.' : `The first is due by ${longDate(tasks[0].phase.to)}`;
   return card('Unstaffed tasks', tasks.length, summary, table(['Task', 'Needs', 'Why', 'What would help'], tasks, ({ key, ref, plan, task, phase, unstaffed }) => [
     cell(taskLink(ref), partitionName(plan)),
     cell(`${task.level}, ${number(task.hours)} h`, dateRange(phase.from, phase.to)),
-    cell(badge(unstaffedReasons[unstaffed?.reason ?? ''], 'danger'), unstaffed?.detail),
-    cell(remedies.get(key)),
+    ...whyAndHelp(unstaffed, remedies.get(key), linkRemedies.get(key)),
   ]));
 }
+
+/** @type {(unstaffed?: Unstaffed, hiring?: string, remedy?: LinkRemedy) => HTMLElement[]} */
+const whyAndHelp = (unstaffed, hiring, remedy) => [
+  cell(badge(whyUnstaffed(unstaffed), 'danger'), remedy ? linksInTheWay(remedy) : unstaffed?.detail),
+  remedy ? cell(remedy.detail, hiring) : cell(hiring),
+];
 
 /** @type {(plans: Plan[], advice: PartitionAdvice[]) => Card} */
 export function hiresCard(plans, advice) {

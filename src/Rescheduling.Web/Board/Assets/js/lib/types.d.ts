@@ -6,7 +6,7 @@ interface Days { from: string; to: string }
 interface Booking { auditorId: string; start: string; end: string; hours: number }
 interface Assignment extends TaskRef, Booking {}
 interface Pin extends TaskRef { auditorId?: string; start?: string }
-interface Unstaffed extends TaskRef { reason: string; detail: string }
+interface Unstaffed extends TaskRef { reason: string; detail: string; linkedTo?: string[] }
 interface Change extends TaskRef { kind: string; why: string; before: Booking | null; after: Booking | null }
 type Cost = Record<string, number>;
 interface CostPart { key: string; name: string }
@@ -18,7 +18,10 @@ interface Auditor {
   weeklyHours?: number[]; firstDay?: string; lastDay?: string; maxTravelKm?: number; availability?: Availability[]; familiarWith?: string[];
 }
 interface Phase extends Days { id: string }
-interface AuditTask { id: string; phase: string; level: string; hours: number; requiredAuditor?: string; requiredStart?: string }
+interface AuditTask {
+  id: string; phase: string; level: string; hours: number; requiredAuditor?: string; requiredStart?: string;
+  after?: { task: string; minGap?: number; maxGap?: number }[]; during?: string; differentFrom?: string[];
+}
 interface Engagement extends Partition { id: string; client?: string; lat: number; lon: number; phases: Phase[]; closed?: Days[]; tasks: AuditTask[] }
 interface Firm { levels: string[]; offices: Office[]; auditors: Auditor[]; engagements: Engagement[] }
 interface Schedule { assignments: Assignment[]; unstaffed: Unstaffed[]; hires: string[]; cost: Cost; lowerBound: number; status: string }
@@ -33,15 +36,22 @@ interface Session { signedIn: boolean; keysSet: boolean; canWrite: boolean }
 
 interface Displacement extends TaskRef { before: Booking; after?: Booking }
 interface Alternative { booking: Booking; cost: Cost; extraCost: number; displaces: Displacement[] }
-interface Barred { auditorId: string; rule: string; detail: string }
-interface Explanation extends TaskRef { state: string; bookings: Booking[]; unstaffed?: Unstaffed; cost: Cost; alternatives: Alternative[]; barred: Barred[] }
+interface Barred { auditorId: string; rule: string; detail: string; linkedTo?: string[] }
+interface TaskLink { kind: string; taskId: string; detail: string; lapsed?: string; bookings: Booking[] }
+interface LinkRemedy extends TaskRef { links: TaskLink[]; detail: string; deadlines: { phase: string; to: string }[] }
+interface Explanation extends TaskRef {
+  state: string; bookings: Booking[]; unstaffed?: Unstaffed; cost: Cost; alternatives: Alternative[]; barred: Barred[];
+  links: TaskLink[]; remedy?: LinkRemedy;
+}
 
 interface PartitionOutcome extends Partition { unstaffed: Unstaffed[]; hires: string[]; cost: Cost; costBefore: Cost; status: string }
 interface Outcome { changes: Change[]; affectedAuditors: string[]; partitions: PartitionOutcome[]; waiting: { reason: string }[] }
 
 interface SuggestedHire { auditType: string; level: string; office: string; firstDay: string; covers: (TaskRef & { start: string; end: string; hours: number })[] }
 interface LevelWeek { level: string; week: string; availableHours: number; bookedHours: number }
-interface PartitionAdvice extends Partition { hiring: { hires: SuggestedHire[]; beyondHiring: (TaskRef & { detail: string })[] }; utilisation: LevelWeek[] }
+interface PartitionAdvice extends Partition {
+  hiring: { hires: SuggestedHire[]; beyondHiring: (TaskRef & { detail: string })[] }; remedies: LinkRemedy[]; utilisation: LevelWeek[];
+}
 interface HeldEvent { source?: string; id?: string; type?: string; reason?: string; receivedAt: string }
 interface Attention { partitions: PartitionAdvice[]; rejected: HeldEvent[]; waiting: HeldEvent[] }
 

@@ -34,3 +34,6 @@ export const unstaffedReasons = {
   'does-not-fit': 'Does not fit',
   'no-eligible-auditor': 'Nobody eligible',
 };
+
+/** @type {(task?: Unstaffed) => string} */
+export const whyUnstaffed = task => (task?.linkedTo ? 'Kept out by a link' : unstaffedReasons[task?.reason ?? '']);

@@ -21,7 +21,7 @@ export function costByRule(explanation, info) {
   if (state === 'running' || state === 'finished') {
     return h('section', {}, h('h3', {}, 'Cost by rule'), h('p', { class: 'hint' }, `Settled work costs nothing. ${state === 'running' ? 'It stays with its auditor unless it is pinned to another.' : 'Finished work never changes.'}`));
   }
-  const reasons = state === 'planned' ? reasonsFor(explanation, info) : {};
+  const reasons = state === 'planned' ? reasonsFor(explanation, info) : reasonsIfUnstaffed(explanation);
   const ruleNames = Object.fromEntries(data.model.costParts.map(({ key, name }) => [key, name]));
   const rules = Object.keys(ruleNames).filter(rule => cost[rule] !== 0 || rule in reasons);
   const largest = Math.max(1, ...rules.map(rule => Math.abs(cost[rule])));
@@ -32,6 +32,12 @@ export function costByRule(explanation, info) {
       h('td', { class: 'meter' }, cost[rule] !== 0 && h('span', { class: cost[rule] < 0 && 'credit', style: { width: `${(100 * Math.abs(cost[rule])) / largest}%` } })),
       h('td', { class: 'amount' }, number(cost[rule]))))),
     h('tfoot', {}, h('tr', {}, h('th', { scope: 'row', colspan: 3 }, 'Total'), h('td', { class: 'amount' }, number(cost.total))))));
+}
+
+/** @type {(explanation: Explanation) => Record<string, string>} */
+function reasonsIfUnstaffed({ links }) {
+  const isAwaited = links.some(({ kind }) => kind === 'before' || kind === 'throughout');
+  return isAwaited ? { unstaffed: 'Also for work that waits on it' } : {};
 }
 
 /** @type {(explanation: Explanation, info: TaskInfo) => Record<string, string>} */

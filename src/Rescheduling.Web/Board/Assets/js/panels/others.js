@@ -10,7 +10,14 @@ import { tryOut } from '../what-if/draft.js';
 import { costInWords } from './cost.js';
 
 /** @type {Record<string, string>} */
-const ruleNames = { availability: 'Not available', 'travel-limit': 'Travel limit', excluded: 'Excluded', 'another-required': 'Pinned to someone else', level: 'Level' };
+const ruleNames = {
+  link: 'Kept off by a link',
+  availability: 'Not available',
+  'travel-limit': 'Travel limit',
+  excluded: 'Excluded',
+  'another-required': 'Pinned to someone else',
+  level: 'Level',
+};
 
 /** @type {(explanation: Explanation) => HTMLElement} */
 export const alternatives = explanation => h('section', {},
@@ -44,7 +51,7 @@ function whereTo({ before, after }) {
 
 /** @type {(explanation: Explanation) => HTMLElement | null} */
 export function barred(explanation) {
-  const byRule = Map.groupBy(explanation.barred, entry => entry.rule);
+  const byRule = Map.groupBy(explanation.barred, entry => (entry.linkedTo ? 'link' : entry.rule));
   return byRule.size === 0 ? null : h('section', {},
     h('h3', {}, 'Who is ruled out'),
     Object.keys(ruleNames).filter(rule => byRule.has(rule)).map(rule => h('details', {},

@@ -3,11 +3,12 @@ import { get } from '../lib/api.js';
 import { dateRange } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
 import { badge, empty, failure, link, loading, note } from '../lib/parts.js';
-import { capitalised, initials, number, unstaffedReasons } from '../lib/words.js';
+import { capitalised, initials, number, whyUnstaffed } from '../lib/words.js';
 import { data } from '../state/data.js';
 import { taskKey } from '../state/model.js';
 import { go, view } from '../state/view.js';
 import { costByRule } from './cost.js';
+import { linkSection, linksInTheWay } from './links.js';
 import { alternatives, barred } from './others.js';
 import { pinSection } from './pin.js';
 
@@ -32,7 +33,8 @@ export function taskPanel() {
       const explanation = await get('api/explanation', ref);
       if (find()?.plan !== info.plan) return;
       fill(who, summary(explanation, info));
-      fill(why, costByRule(explanation, info), explanation.state !== 'finished' && [alternatives(explanation), barred(explanation)]);
+      fill(why, linkSection(explanation), costByRule(explanation, info),
+        explanation.state !== 'finished' && [alternatives(explanation), barred(explanation)]);
 
       // The form keeps what is typed into it while other work moves.
       if (pinChanged(JSON.stringify([info.pin, info.assignments, explanation.state]))) fill(pinning, pinSection(info, explanation.state, Boolean(pinning.querySelector('[open]'))));
@@ -57,7 +59,7 @@ export function taskPanel() {
 }
 
 /** @type {(explanation: Explanation, info: TaskInfo) => Child} */
-function summary({ state, bookings, unstaffed }, { phase, plan }) {
+function summary({ state, bookings, unstaffed, remedy }, { phase, plan }) {
   const { model } = data;
   const [label, tone] = plan.version === 0 ? ['Not planned yet', ''] : states[state];
   return h('section', {},
@@ -70,5 +72,7 @@ function summary({ state, bookings, unstaffed }, { phase, plan }) {
         h('div', {}, link(name, () => go({ panel: 'auditor', auditor: booking.auditorId })), auditor && h('small', {}, `${auditor.level} · ${capitalised(auditor.office)}`)),
         h('div', { class: 'end' }, h('b', {}, dateRange(booking.start, booking.end)), h('small', {}, `${number(booking.hours)} hours`)));
     }),
-    unstaffed && plan.version > 0 && note('danger', h('b', {}, `${unstaffedReasons[unstaffed.reason]}. `), unstaffed.detail));
+    unstaffed && plan.version > 0 && note('danger', h('b', {}, `${whyUnstaffed(unstaffed)}. `),
+      remedy ? linksInTheWay(remedy) : unstaffed.detail),
+    remedy && plan.version > 0 && note('remedy', h('b', {}, 'What would help. '), remedy.detail));
 }

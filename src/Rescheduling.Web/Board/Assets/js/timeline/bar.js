@@ -2,7 +2,7 @@
 import { dateRange, dayOf } from '../lib/dates.js';
 import { h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
-import { number, unstaffedReasons } from '../lib/words.js';
+import { number, whyUnstaffed } from '../lib/words.js';
 import { taskKey } from '../state/model.js';
 import { hueOf, labelFor, widthOf } from './labels.js';
 import { laneHeight, laneTop } from './rows.js';
@@ -46,7 +46,7 @@ function marksOf({ kind, work, info, change }, model, today) {
   const auditor = work && model.auditors.get(work.auditorId);
   /** @type {ReturnType<typeof marksOf>} */
   const marks = [];
-  if (!work) marks.push({ name: 'unstaffed', icon: 'alert', text: unstaffedReasons[info?.unstaffed?.reason ?? ''] });
+  if (!work) marks.push({ name: 'unstaffed', icon: 'alert', text: whyUnstaffed(info?.unstaffed) });
   if (work && change) marks.push({ name: 'changed', icon: 'changed', text: `Changed. ${change.why}` });
   if (info?.pin || info?.task.requiredAuditor || info?.task.requiredStart) marks.push({ name: 'pinned', icon: 'pin', text: info.pin ? 'Pinned' : 'Fixed by the engagement' });
   if (work && work.start < today && !auditor?.mock) marks.push({ name: 'settled', icon: 'lock', text: work.end < today ? 'Settled: finished' : 'Settled: under way' });

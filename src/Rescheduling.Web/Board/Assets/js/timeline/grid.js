@@ -3,6 +3,7 @@ import { dateOf, dayOf, mondayOf } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
 import { partitionName } from '../lib/words.js';
 import { axisBetween } from './axis.js';
+import { Connectors } from './connectors.js';
 import { placeAfter } from './keys.js';
 import { rowElement } from './row.js';
 import { laneHeight } from './rows.js';
@@ -10,6 +11,7 @@ import { scaleOf } from './scale.js';
 
 /** @import { Model } from '../state/model.js' */
 /** @import { Place } from './keys.js' */
+/** @import { Sighting } from './connectors.js' */
 /** @import { Row } from './rows.js' */
 /** @import { Scale } from './scale.js' */
 /** @typedef {{ rows: Row[], model: Model, today: string, zoom: string, from: string, title: string, selectedTask: string }} Content */
@@ -37,14 +39,17 @@ export class Grid {
   #reportedFrom = '';
   #resting = 0;
   #scrolledTo;
+  #connectors;
   #layoutChanged = changeDetector();
   #axisChanged = changeDetector();
 
   /**
    * @param {(place: Place) => void} open
    * @param {(from: string) => void} scrolledTo
+   * @param {(links: Sighting[]) => void} showLinks Is told of the selected task's links, and which lead out of sight.
    */
-  constructor(open, scrolledTo) {
+  constructor(open, scrolledTo, showLinks) {
+    this.#connectors = new Connectors(this.#body, showLinks);
     this.#scrolledTo = scrolledTo;
     this.element.addEventListener('scroll', () => {
       if (!this.element.isConnected) return;
@@ -178,6 +183,8 @@ export class Grid {
     });
     this.#mark('tabindex', '0', '-1', 'data-key', (this.#place?.bar ?? this.#place?.row)?.key ?? '');
     this.#mark('aria-current', 'true', 'false', 'data-task', this.#content.selectedTask);
+    const size = { width: this.#visibleWidth(), height: clientHeight - this.#head.offsetHeight };
+    this.#connectors.paint(this.#content, this.#scale, { left: scrollLeft, top: scrollTop, ...size });
   }
 
   /**

@@ -2,23 +2,26 @@
 import { changeDetector, fill, h } from '../lib/dom.js';
 import { button, empty } from '../lib/parts.js';
 import { data } from '../state/data.js';
-import { taskKey } from '../state/model.js';
+import { partitionKey, taskKey } from '../state/model.js';
 import { redraw } from '../state/updates.js';
 import { go, view } from '../state/view.js';
 import { banner } from './banner.js';
 import { Grid } from './grid.js';
 import { legend } from './legend.js';
+import { linkStrip } from './link-strip.js';
 import { rowsOf } from './rows.js';
 
 /** @import { Shown } from '../state/shown.js' */
 /** @import { Place } from './keys.js' */
 /** @import { Bar, Row } from './rows.js' */
 
-export const grid = new Grid(open, from => go({ from }, { replace: true }));
+const links = linkStrip(focusTask);
+export const grid = new Grid(open, from => go({ from }, { replace: true }), links.show);
 const bannerSlot = h('div');
 const nothing = h('div', { class: 'grid-empty' }, empty('search', 'Nothing matches', 'No auditor or client fits these filters.',
   button('Clear the filters', () => go({ q: '', level: '', partition: '', only: '' }))));
-export const timeline = h('section', { class: 'timeline' }, bannerSlot, h('div', { class: 'grid-frame' }, grid.element, nothing), legend());
+export const timeline = h('section', { class: 'timeline' }, bannerSlot,
+  h('div', { class: 'grid-frame' }, grid.element, nothing), links.element, legend());
 
 const [rowsChanged, bannerChanged, filterChanged, choiceChanged] = Array.from({ length: 4 }, changeDetector);
 
@@ -72,8 +75,19 @@ const placesOf = wanted => rows.flatMap(row => row.bars.filter(wanted).map(bar =
  */
 export function revealTask(task) {
   sought = bar => taskKey(bar.ref) === taskKey(task);
-  if (view.page === 'timeline' && !rows.some(row => row.bars.some(bar => sought?.(bar)))) go({ q: '', level: '', partition: '', only: '' });
+  const plan = data.model.tasks.get(taskKey(task))?.plan;
+  const partition = plan && partitionKey(plan) === view.partition ? view.partition : '';
+  if (view.page === 'timeline' && !rows.some(row => row.bars.some(bar => sought?.(bar)))) go({ q: '', level: '', partition, only: '' });
   redraw();
+}
+
+/**
+ * The button that leads to a task goes once the task is in sight, so the focus moves on to its bar.
+ * @type {(task: TaskRef) => void}
+ */
+function focusTask(task) {
+  revealTask(task);
+  requestAnimationFrame(() => grid.focus());
 }
 
 /** @type {(task: TaskRef) => void} */

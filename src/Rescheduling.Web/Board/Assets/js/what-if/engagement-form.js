@@ -25,7 +25,8 @@ export function engagementForm() {
     read: () => {
       const { plan, office } = sites[Number(site.value)];
       const entered = phases.read().map((phase, index) => ({ ...phase, id: `phase-${index + 1}` }));
-      const tasks = entered.flatMap(phase => phase.tasks.map(task => ({ ...task, phase: phase.id })));
+      const tasks = entered.flatMap(phase => phase.tasks.map(task => ({ ...task, phase: phase.id })))
+        .map((task, index) => ({ id: `task-${index + 1}`, ...task }));
       return newEvent('EngagementAdded', {
         id: id.value.trim() || `board-${randomId(4)}`,
         client: client.value.trim(),
@@ -34,13 +35,19 @@ export function engagementForm() {
         lat: office.lat,
         lon: office.lon,
         phases: entered.map(phase => ({ id: phase.id, from: phase.from, to: phase.to })),
-        tasks: tasks.map((task, index) => ({ id: `task-${index + 1}`, ...task })),
+        tasks: tasks.map(({ reviews, ...task }, index) => (reviews ? reviewOf(task, tasks.slice(0, index)) : task)),
       });
     },
   };
 }
 
-/** @returns {Fields<Days & { tasks: { level: string, hours: number }[] }>} */
+/** @type {(task: AuditTask, earlier: AuditTask[]) => AuditTask} */
+function reviewOf(task, earlier) {
+  const reviewed = earlier.filter(other => other.phase === task.phase).map(other => other.id);
+  return { ...task, after: reviewed.map(id => ({ task: id })), differentFrom: reviewed };
+}
+
+/** @returns {Fields<Days & { tasks: { level: string, hours: number, reviews: boolean }[] }>} */
 function phaseFields() {
   const start = mondayOf(dayOf(data.status?.today ?? '')) + 14;
   const days = rangeFields(dateOf(start), dateOf(start + 25));
@@ -48,18 +55,23 @@ function phaseFields() {
   return { element: h('fieldset', { class: 'stack' }, h('legend', {}, 'Phase'), days.element, tasks.element), read: () => ({ ...days.read(), tasks: tasks.read() }) };
 }
 
-/** @returns {Fields<{ level: string, hours: number }>} */
-function taskFields() {
+/** @type {(isFirst: boolean) => Fields<{ level: string, hours: number, reviews: boolean }>} */
+function taskFields(isFirst) {
   const level = h('select', {}, options(data.model.levels.map(name => [name, name])));
   const hours = h('input', { type: 'number', required: true, min: 0.25, step: 0.25, value: 40 });
-  return { element: h('div', { class: 'fields' }, field('Task level', level), field('Hours', hours)), read: () => ({ level: level.value, hours: hours.valueAsNumber }) };
+  const reviews = h('input', { type: 'checkbox' });
+  return {
+    element: h('div', { class: 'fields' }, field('Task level', level), field('Hours', hours),
+      !isFirst && h('label', { class: 'check reviews' }, reviews, 'Reviews the tasks above', h('small', {}, 'later, by someone else'))),
+    read: () => ({ level: level.value, hours: hours.valueAsNumber, reviews: reviews.checked }),
+  };
 }
 
 /**
  * One or more of something, with buttons to add and remove.
  * @template Value
  * @param {string} noun
- * @param {() => Fields<Value>} make
+ * @param {(isFirst: boolean) => Fields<Value>} make
  * @returns {Fields<Value[]>}
  */
 function repeated(noun, make) {
@@ -68,7 +80,7 @@ function repeated(noun, make) {
   const more = button(`Add a ${noun}`, () => add().querySelector('input')?.focus(), { kind: 'quiet small', icon: 'plus' });
   const element = h('div', { class: 'stack repeated' }, more);
   const add = () => {
-    const item = make();
+    const item = make(items.size === 0);
     const remove = () => {
       items.delete(item);
       item.element.remove();
