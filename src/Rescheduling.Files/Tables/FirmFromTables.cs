@@ -77,7 +77,8 @@ internal sealed class FirmFromTables(string path, ReadOptions options)
             var sheet = sources[0].Read(table);
             if (table == FirmTables.Links && LinksTable.IsSomethingElse(sheet))
             {
-                options.OnWarning(new Problem(sheet.Label, "was ignored, since no row names the columns Engagement, Task, Link and Other task"));
+                const string Cause = "was ignored, since no row names the columns Engagement, Task, Link and Other task";
+                options.OnWarning(new Problem(sheet.Label, Cause));
                 return null;
             }
 

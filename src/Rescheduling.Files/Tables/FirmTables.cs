@@ -101,7 +101,7 @@ internal static class FirmTables
         ("Discount per day", "discountPerDay", "How fast that reward falls."),
         ("Warm-up", "warmUp", "Per auditor who joins an engagement's team."),
         ("Hire", "hire", "Per mock auditor used, unless it has its own hire cost."),
-        ("Unstaffed", "unstaffed", "Per task that nobody does, and again for each that waits on it, unless the engagement has its own cost."),
+        ("Unstaffed", "unstaffed", "Per task that nobody does, and per task that waits on it, unless the engagement has its own cost."),
         ("Unstaffed per hour", "unstaffedPerHour", "Per hour that is left of a task that nobody does."),
         ("Reassign", "reassign", "Per announced task that goes to another auditor or to none."),
         ("Shift", "shift", "Per announced task that keeps its auditor and starts on another day."),

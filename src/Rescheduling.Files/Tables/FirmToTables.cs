@@ -38,12 +38,13 @@ internal static class FirmToTables
         var (usual, own) = (JsonSerializer.SerializeToElement(new Policy(), ContractJson.Options), JsonSerializer.SerializeToElement(firm.Policy, ContractJson.Options));
         var rows = FirmTables.SettingRows.Select(setting => setting.Field == "today"
             ? [setting.Name, firm.Today, null, setting.Meaning]
-            : new object?[] { setting.Name, firm.Policy is null ? null : Price(own, setting.Field), Price(usual, setting.Field), setting.Meaning });
+            : new object?[] { setting.Name, Price(own, setting.Field), Price(usual, setting.Field), setting.Meaning });
         return new FilledTable(FirmTables.Settings.Name, [.. FirmTables.Settings.Columns, new("Default", "", ColumnType.Number), new("Meaning", "")], [.. rows]);
     }
 
     // JSON leaves out the price of an optional rule while it is 0.
-    private static double Price(JsonElement policy, string field) => policy.TryGetProperty(field, out var price) ? price.GetDouble() : 0;
+    private static double? Price(JsonElement policy, string field) =>
+        policy.ValueKind == JsonValueKind.Null ? null : policy.TryGetProperty(field, out var price) ? price.GetDouble() : 0;
 
     private static IEnumerable<object?[]> Rows(Table table, JsonElement owner, object?[] ownerIds)
     {

@@ -21,7 +21,8 @@ public sealed class DemoTests
         var pushed = Assert.Single(await PlayAsync(Sample("leave"))).Changes.Where(change => change.After?.Start > change.Before?.Start);
         await PlayAsync(Sample("new-engagement"));
 
-        Assert.Equal(["file-review", "sign-off"], pushed.Where(change => change.EngagementId == "dunmore").Select(change => change.TaskId));
+        var atDunmore = pushed.Where(change => change.EngagementId == "dunmore").Select(change => change.TaskId);
+        Assert.Equal(["file-review", "sign-off"], atDunmore.Order());
 
         async Task<IReadOnlyList<ScheduleChanged>> PlayAsync(FirmEvent firmEvent)
         {

@@ -11,6 +11,8 @@ namespace Rescheduling.EndToEnd.Tests.Storage;
 
 public sealed class StoredDatabaseTests
 {
+    private const string EastAndWestVersions = "select version from rescheduling.schedules order by region";
+
     [Fact]
     public void Every_event_type_has_a_stored_name_and_is_in_the_history()
     {
@@ -57,14 +59,14 @@ public sealed class StoredDatabaseTests
     {
         await using var bed = await TestBed.CreateAsync(FirmBuilder.Monday);
         await bed.ExecuteAsync(await File.ReadAllTextAsync(Checkout.PathOf("tests/Rescheduling.EndToEnd.Tests/Storage/release-0.1.0.sql")));
-        var versions = await bed.QueryAsync<int>("select version from rescheduling.schedules order by region");
+        var versions = await bed.QueryAsync<int>(EastAndWestVersions);
         var worker = await bed.StartWorkerAsync();
 
         await worker.WaitForEventAsync("crm", "last", "done");
         await Wait.UntilAsync("an empty outbox", async () => await bed.QueryAsync<long>("select count(*) from rescheduling.outbox") is [0]);
         Assert.Equal(Wire.Write(new FirmBuilder(EveryEvent.Firm).Cancel("Cedar").Build()), Wire.Write(await worker.FirmAsync()));
         Assert.Equal(["Cancelled cedar: bob > nobody"], (await worker.GetAsync<List<ScheduleChanged>>("/api/changes?auditType=banking&region=east"))[^1].InWords());
-        Assert.Equal([versions[0] + 1, versions[1]], await bed.QueryAsync<int>("select version from rescheduling.schedules order by region"));
+        Assert.Equal([versions[0] + 1, versions[1]], await bed.QueryAsync<int>(EastAndWestVersions));
         Assert.Equal("waiting", (await worker.EventAsync("hr", EveryEvent.Events[^1].Id))?.Status);
         Assert.Equal("rejected", (await worker.EventAsync("hr", "bad"))?.Status);
 

@@ -30,7 +30,8 @@ public sealed class ConversionTests : FileTest
     public void The_template_puts_a_review_after_its_work_in_one_row()
     {
         using var template = new XLWorkbook(PathOf("samples/firm.xlsx"));
-        var rows = template.Worksheet("Links").RowsUsed().Select(row => string.Join(' ', row.CellsUsed().Select(cell => cell.GetString())));
+        var rows = template.Worksheet("Links").RowsUsed()
+            .Select(row => string.Join(' ', row.CellsUsed().Select(cell => cell.GetString())));
 
         Assert.Equal(
             ["alder file-review after every other task of this phase", "alder file-review different from every other task of this phase"],
@@ -62,11 +63,12 @@ public sealed class ConversionTests : FileTest
     public void Links_between_awkward_ids_and_the_prices_of_unstaffed_work_survive()
     {
         string[] ids = [.. AwkwardIds, "*", "all", "Every other task of this phase", "audit"];
+        var afterAll = Array.ConvertAll(ids, id => new Predecessor { Task = id });
         var acme = new FirmBuilder().Auditor("Eva").Policy(new() { UnstaffedPerHour = 40 }).Engagement("Acme").Task("Acme", "review");
 
         AssertSurvives(ids.SkipLast(1).Aggregate(acme, (firm, id) => firm.Task("Acme", id))
             .ChangeEngagement("Acme", engagement => engagement with { UnstaffedCost = 0 })
-            .ChangeTask("Acme", task => task with { After = [.. ids.Select(id => new Predecessor { Task = id })], DifferentFrom = ids }, "review")
+            .ChangeTask("Acme", task => task with { After = afterAll, DifferentFrom = ids }, "review")
             .Build());
     }
 
@@ -79,20 +81,24 @@ public sealed class ConversionTests : FileTest
         var acme = firm.Engagements[0];
         acme = acme with { Phases = [acme.Phases[0], acme.Phases[0] with { Id = "report" }] };
 
-        AssertSurvives(firm with { Engagements = [.. Enumerable.Range(0, 150).Select(number => acme with { Id = $"e{number}", Tasks = Tasks() })] });
-        Assert.InRange(File.ReadLines(PathOf("third/links.csv")).Count(row => row.Contains("after,every", StringComparison.Ordinal)), 20, 900);
+        var engagements = Enumerable.Range(0, 150).Select(number => acme with { Id = $"e{number}", Tasks = Tasks() });
+        AssertSurvives(firm with { Engagements = [.. engagements] });
+        var rows = File.ReadLines(PathOf("third/links.csv"));
+        Assert.InRange(rows.Count(row => row.Contains("after,every", StringComparison.Ordinal)), 20, 900);
 
         List<AuditTask> Tasks() => [.. Enumerable.Range(0, 6).Select(number => acme.Tasks[0] with
         {
             Id = $"t{number}",
             Phase = Seldom() ? "report" : "fieldwork",
-            After = [.. MostBefore(number).Select(id => new Predecessor { Task = id, MinGap = Seldom() ? 1 : 0, MaxGap = Seldom() ? 4 : null })],
+            After = [.. MostBefore(number).Select(WithGaps)],
             During = Seldom() ? MostBefore(number).LastOrDefault() : null,
             DifferentFrom = [.. MostBefore(6).Where(id => id != $"t{number}")],
         })];
 
         IEnumerable<string> MostBefore(int number) =>
             Enumerable.Range(0, number).Where(_ => !Seldom()).OrderBy(_ => Seldom()).Select(other => $"t{other}");
+
+        Predecessor WithGaps(string id) => new() { Task = id, MinGap = Seldom() ? 1 : 0, MaxGap = Seldom() ? 4 : null };
 
         bool Seldom() => random.Next(6) == 0;
     }

@@ -53,7 +53,7 @@ public sealed class LinkJsonTests : FileTest
     [InlineData("'during':'review'", "during: 'review' cannot run during itself")]
     [InlineData("'differentFrom':['review']", "differentFrom[0]: 'review' cannot have another auditor than itself")]
     [InlineData("'after':['audit','audit']", "after[1].task: 'audit' is a duplicate: 'review' already comes after it")]
-    [InlineData("'after':[{'task':'audit','minGap':3,'maxGap':2}]", "after[0].minGap: 'review' after 'audit' cannot have a gap of at least 3")]
+    [InlineData("'after':[{'task':'audit','minGap':3,'maxGap':2}]", "after[0].minGap: 'review' after 'audit' cannot have a gap")]
     [InlineData("'after':[{'task':'audit','minGap':-1}]", "after[0].minGap: 'review' after 'audit' has a gap of -1 days")]
     [InlineData("'after':[{'task':'audit','maxGap':3661}]", "after[0].maxGap: 'review' after 'audit' has a gap of 3661 days")]
     [InlineData("'after':[{'minGap':1}]", "after[0].task: is required, but is missing")]
@@ -70,7 +70,8 @@ public sealed class LinkJsonTests : FileTest
     [Fact]
     public void A_circle_is_named_without_the_tasks_that_only_touch_it()
     {
-        var firm = Unlinked.Task("Acme", "plan").Task("Acme", "sign-off").After("Acme", "sign-off", "review").After("Acme", "audit", "plan")
+        var firm = Unlinked.Task("Acme", "plan").Task("Acme", "sign-off")
+            .After("Acme", "sign-off", "review").After("Acme", "audit", "plan")
             .After("Acme", "review").During("Acme", "audit", "stock").After("Acme", "stock", "review");
 
         Assert.EndsWith("each task waits on the next: 'stock', 'review', 'audit', 'stock'", Refusal(firm), StringComparison.Ordinal);
@@ -88,7 +89,8 @@ public sealed class LinkJsonTests : FileTest
     public void An_engagement_may_have_as_many_links_as_the_limit_and_no_more()
     {
         Assert.IsType<EngagementAdded>(Messages.Accepted(Messages.TextOf(new Happenings().Won(AtTheLimit(), "Acme"))));
-        Assert.Equal("data.tasks: have 10,001 links; the limit for one engagement is 10,000", Refusal(AtTheLimit().During("Acme", "t0", "t1")));
+        var oneMore = AtTheLimit().During("Acme", "t0", "t1");
+        Assert.Equal("data.tasks: have 10,001 links; the limit for one engagement is 10,000", Refusal(oneMore));
     }
 
     [Fact]

@@ -90,7 +90,9 @@ public sealed class LinkTableTests : FileTest
 
     [Theory]
     [InlineData("review|after|stok", "D (Other task): 'review' is linked to an unknown task 'stok'; did you mean 'stock'?")]
-    [InlineData("review|after|all of it", $"D (Other task): 'review' is linked to an unknown task 'all of it'; did you mean '{EveryOther}'?")]
+    [InlineData(
+        "review|after|all of it",
+        $"D (Other task): 'review' is linked to an unknown task 'all of it'; did you mean '{EveryOther}'?")]
     [InlineData("review|after|audit, stock", "D (Other task): 'review' is linked to an unknown task 'audit, stock'; give each task a row")]
     [InlineData("reveiw|after|stock", "B (Task): unknown task 'reveiw'; did you mean 'review'?")]
     [InlineData("review|afer|stock", "C (Link): 'afer' is none of 'after', 'during', 'different from'; did you mean 'after'?")]
@@ -115,8 +117,12 @@ public sealed class LinkTableTests : FileTest
     [Theory]
     [InlineData("review|after|*", "sign-off|after|*", $"'review' and 'sign-off' each come after {EveryOther}; add a row that puts")]
     [InlineData("review|after|stock", "review|after|Stock|2", "'Stock' is a duplicate: 'review' already comes after it")]
-    [InlineData("review|during|stock", "review|during|audit", "'review' can run during only one task, but has rows for 'stock' and 'audit'")]
-    [InlineData("audit|during|review", "review|after|audit", "the links form a circle, in which each task waits on the next: 'review', 'audit',")]
+    [InlineData(
+        "review|during|stock", "review|during|audit",
+        "'review' can run during only one task, but has rows for 'stock' and 'audit'")]
+    [InlineData(
+        "audit|during|review", "review|after|audit",
+        "the links form a circle, in which each task waits on the next: 'review', 'audit',")]
     public void Rows_that_contradict_each_other_are_refused(string first, string second, string problem)
     {
         Type(first, second);
