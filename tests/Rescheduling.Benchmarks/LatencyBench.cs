@@ -6,7 +6,7 @@ namespace Rescheduling.Benchmarks;
 /// <summary>Events one at a time, through RabbitMQ, the worker and PostgreSQL.</summary>
 internal static class LatencyBench
 {
-    private static readonly string[] Columns = ["Firm", "Events", "Versions", "Median", "95th percentile", "Proven optimal", "Worker's peak memory"];
+    public static readonly string[] Columns = ["Firm", "Events", "Versions", "Median", "95th percentile", "Proven optimal", "Worker's peak memory"];
 
     /// <summary>Returns the median, in seconds.</summary>
     public static async Task<double> StreamAsync(BenchOptions options)
@@ -42,7 +42,7 @@ internal static class LatencyBench
         }
     }
 
-    private static async Task<double> MeasureAsync(BenchOptions options, string name, double firstPlanSeconds)
+    public static async Task<double> MeasureAsync(BenchOptions options, string name, double firstPlanSeconds)
     {
         await using var firm = await RunningFirm.StartAsync(options.Firm(name), options.Seed, firstPlanSeconds);
         var count = options.Pick(60, 30);

@@ -14,6 +14,7 @@ var sections = new Dictionary<string, Func<BenchOptions, Task>>
     ["first-plans"] = SolverBench.FirstPlansAsync,
     ["updates"] = UpdateBench.AgainstBaselineAsync,
     ["scarce"] = UpdateBench.ScarceAsync,
+    ["links"] = LinkBench.RunAsync,
     ["scale"] = LatencyBench.ScaleAsync,
     ["large-partition"] = SolverBench.LargePartitionAsync,
     ["memory"] = LatencyBench.MemoryAsync,

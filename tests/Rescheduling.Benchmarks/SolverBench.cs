@@ -5,7 +5,7 @@ namespace Rescheduling.Benchmarks;
 /// <summary>The solver alone, from a cold start.</summary>
 internal static class SolverBench
 {
-    private static readonly string[] Columns = ["Work", "Budget", "Time", "Cost", "Bound", "Gap", "Hires", "Unstaffed", "Peak memory"];
+    public static readonly string[] Columns = ["Work", "Budget", "Time", "Cost", "Bound", "Gap", "Hires", "Unstaffed", "Peak memory"];
 
     public static async Task FirstPlansAsync(BenchOptions options)
     {
@@ -31,7 +31,7 @@ internal static class SolverBench
         }
     }
 
-    private static async Task<Solve> MeasureAsync(string work, SolveRequest request)
+    public static async Task<Solve> MeasureAsync(string work, SolveRequest request)
     {
         var solve = await IsolatedSolve.RunAsync(request);
         var schedule = solve.Schedule;

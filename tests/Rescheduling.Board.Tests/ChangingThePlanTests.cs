@@ -12,6 +12,7 @@ public sealed class ChangingThePlanTests(BoardFixture board)
         await tab.Button("Departure").ClickAsync();
         await tab.Field("Auditor").SelectOptionAsync(team.Id("eva"));
         await tab.Button("See what would change").ClickAsync();
+        await tab.Page.Locator(".banner.preview").WaitForAsync();
         await Expect(tab.Bars("Bob")).ToContainClassAsync("changed");
         await tab.Button("Discard").ClickAsync();
         await Expect(tab.Page.Locator(".banner.preview")).ToHaveCountAsync(0);

@@ -45,6 +45,27 @@ public class LinkTests
     }
 
     [Fact]
+    public void Links_added_to_a_planned_firm_are_kept_by_its_next_plan()
+    {
+        var firm = SyntheticFirm.Make("small").WithLinks();
+        var unlinked = firm with
+        {
+            Engagements = [.. firm.Engagements.Select(engagement => engagement with
+            {
+                Tasks = [.. engagement.Tasks.Select(task => task with { After = [], During = null, DifferentFrom = [] })],
+            })],
+        };
+        var options = new SolveOptions { Budget = TimeSpan.FromSeconds(0.3) };
+        var before = Planner.Plan(new PlanningProblem(unlinked, SyntheticFirm.Today), options);
+        var problem = new PlanningProblem(firm, SyntheticFirm.Today, before.Assignments);
+
+        var after = Planner.Plan(problem, options);
+
+        Assert.Contains(RuleChecker.Check(problem, before.Assignments), broken => broken.Rule == HardRule.Link);
+        Assert.Empty(ScheduleValidator.Faults(problem, after));
+    }
+
+    [Fact]
     public void The_unpruned_program_agrees_with_exhaustive_search()
     {
         foreach (var (seed, problem) in RandomProblem.Many(RandomProblem.TinyLinked, 60))
