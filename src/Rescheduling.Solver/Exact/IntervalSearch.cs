@@ -14,17 +14,22 @@ internal sealed class IntervalSearch(CandidateGraph graph, Incumbent incumbent, 
 
     private static readonly TimeSpan FirstRound = TimeSpan.FromSeconds(1.5);
 
+    // Branch and price usually closes the last half percent by itself.
+    private static readonly TimeSpan WaitIfNearlyProven = TimeSpan.FromSeconds(8);
+
     private bool mightStaffEverything = true;
     private bool hasGained = true;
 
     /// <summary>Its workers take nearly all the processor while it runs, so it soon gives way if it does not help.</summary>
     public double Share => hasGained ? 3 : 0.5;
 
+    private bool IsNearlyProven => incumbent.Cost - incumbent.Bound < Math.Abs(incumbent.Cost) / 200;
+
     private IEnumerable<int> Staffable => Enumerable.Range(0, graph.TaskCount).Where(task => graph.PairingCount(task) > 0);
 
     public IEnumerable<Pause> Run()
     {
-        while (incumbent.Elapsed < FirstRound)
+        while (incumbent.Elapsed < (IsNearlyProven ? WaitIfNearlyProven : FirstRound))
         {
             yield return Pause.Idle;
         }
