@@ -25,9 +25,9 @@ public class LinkTests
         foreach (var (seed, problem) in RandomProblem.Many(RandomProblem.TinyLinked, 200))
         {
             var (optimum, bounds) = (Oracles.ByExhaustiveSearch(problem), new ConcurrentBag<long>());
-            var options = new SolveOptions { Budget = Oracles.Ample, Threads = 1 + (seed % 3), OnProgress = now => bounds.Add(now.LowerBound) };
+            var options = new SolveOptions { Budget = Oracles.Ample, Threads = 1 + (seed % 3) };
 
-            var schedule = Planner.Plan(problem, options);
+            var schedule = Planner.Plan(problem, options with { OnProgress = progress => bounds.Add(progress.LowerBound) });
 
             Assert.Equal((seed, optimum, PlanStatus.Optimal), (seed, schedule.Cost.Total, schedule.Status));
             Assert.All(bounds, bound => Assert.True(bound <= optimum, $"Seed {seed}: bound {bound} is above {optimum}."));
@@ -174,7 +174,7 @@ public class LinkTests
     [InlineData("eva", 0, "bob", 0, false)]
     [InlineData("eva", 0, "bob", 3, false)]
     [InlineData("eva", 0, "eva", 1, false)]
-    public void The_incumbent_takes_only_a_plan_that_keeps_the_links(string worker, int workDay, string reviewer, int reviewDay, bool isLegal)
+    public void The_incumbent_takes_no_broken_link(string worker, int workDay, string reviewer, int reviewDay, bool isLegal)
     {
         var firm = new FirmBuilder().Auditor("Eva").Auditor("Bob").Engagement("Acme", hours: 8)
             .Task("Acme", "review", 8).After("Acme", "review", maxGap: 1).DifferentFrom("Acme", "review");

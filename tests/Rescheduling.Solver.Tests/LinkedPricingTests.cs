@@ -70,24 +70,28 @@ public class LinkedPricingTests
         /// <summary>Returns the least value of a roster.</summary>
         public double ChangeTerms()
         {
-            cuts = new LinkCuts([.. graph.Links.Lags.Where(_ => random.Next(2) == 0).Select(lag => new Cut(lag, random.Next(graph.DayCount)))]);
+            var lags = graph.Links.Lags.Where(_ => random.Next(2) == 0);
+            cuts = new LinkCuts([.. lags.Select(lag => new Cut(lag, random.Next(graph.DayCount)))]);
             Prices = [.. Prices.Take(graph.TaskCount), .. cuts.All.Select(_ => -800 * random.NextDouble())];
             Terms.Charge(cuts, Prices);
             Terms.Restrict([.. graph.Tasks.Select(_ => random.Next(4) > 0 ? Window.Any : AnyWindow())]);
             return LeastValue(Edges(), 0, 0, []);
         }
 
-        public double ValueOf(Roster? roster) => roster is null ? 0 : new Share(roster, 1, 0).In(cuts.RowsOf(graph, roster)).ValueAt(Prices);
+        public double ValueOf(Roster? roster) =>
+            roster is null ? 0 : new Share(roster, 1, 0).In(cuts.RowsOf(graph, roster)).ValueAt(Prices);
 
         public Pricing ByBranching(int nodes)
         {
             var work = new PayingWork(graph, Terms);
-            var offers = graph.PairingsOf[Auditor].Select(index => new PayingWork.Offer(index, graph.Pairings[index].Task, graph.Pairings[index].LeastCost));
+            var offers = graph.PairingsOf[Auditor]
+                .Select(index => new PayingWork.Offer(index, graph.Pairings[index].Task, graph.Pairings[index].LeastCost));
             var bound = work.FindJobs([.. offers], Prices, NothingForbidden);
             work.FindEdges();
             var path = new PathBound(graph, work);
             var (value, roster) = (0.0, (Roster?)null);
-            bound = new PricingTree(work, path, new LabelSweep(work, path)).Run(new(nodes, 1e-5, 0, () => false), bound, ref value, ref roster);
+            var effort = new PricingEffort(nodes, Tolerance: 1e-5, Negligible: 0, IsOver: () => false);
+            bound = new PricingTree(work, path, new LabelSweep(work, path)).Run(effort, bound, ref value, ref roster);
             return new Pricing(Math.Min(bound, value), value, roster);
         }
 
@@ -121,7 +125,8 @@ public class LinkedPricingTests
             foreach (var index in graph.PairingsOf[Auditor])
             {
                 var (task, warmUp) = (graph.Pairings[index].Task, graph.Pairings[index].WarmUp);
-                var team = SetOf(Enumerable.Range(0, graph.TaskCount).Where(other => graph.Tasks[other].Engagement == graph.Tasks[task].Engagement));
+                var team = SetOf(Enumerable.Range(0, graph.TaskCount)
+                    .Where(other => graph.Tasks[other].Engagement == graph.Tasks[task].Engagement));
                 foreach (var slot in graph.SlotsOf(index).Where(Terms.WindowOf(task).Contains))
                 {
                     var value = ValueOf(new Roster(graph, [new Placement(index, slot.Start)]));

@@ -83,12 +83,13 @@ internal sealed class RandomProblem
         Engagements = [.. firm.Engagements.Select(engagement => engagement with
         {
             UnstaffedCost = Chance(0.2) ? Pick(0, 700, 90_000) : null,
-            Tasks = [.. engagement.Tasks.Select((task, index) => WithLinks(task, [.. engagement.Tasks.Take(index).Select(other => other.Id)]))],
+            Tasks = [.. engagement.Tasks.Select((task, index) => WithLinks(task, engagement.Tasks.Take(index)))],
         })],
     };
 
-    private AuditTask WithLinks(AuditTask task, string[] earlier)
+    private AuditTask WithLinks(AuditTask task, IEnumerable<AuditTask> before)
     {
+        string[] earlier = [.. before.Select(other => other.Id)];
         var host = earlier.Length > 0 && Chance(0.25) ? Pick(earlier) : null;
         return task with
         {

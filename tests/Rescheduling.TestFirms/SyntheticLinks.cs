@@ -28,10 +28,12 @@ internal static class SyntheticLinks
         added.Add(SignOff(random.OneOf("Director", "Partner")));
         return engagement with
         {
-            Phases = [.. engagement.Phases.Select(phase => phase with { To = phase.To.AddDays(reviewed.Contains(phase.Id) ? DaysForReview : 0) })],
+            Phases = [.. engagement.Phases.Select(phase => reviewed.Contains(phase.Id) ? Extended(phase) : phase)],
             Tasks = [.. engagement.Tasks, .. added],
         };
     }
+
+    private static Phase Extended(Phase phase) => phase with { To = phase.To.AddDays(DaysForReview) };
 
     private static AuditTask Review(IGrouping<string, AuditTask> work, string level, double hours) => new()
     {

@@ -8,7 +8,8 @@ namespace Rescheduling.Domain.Planning;
 /// <param name="Gain">Ends "To improve the plan ..."; null for a part that is never given as the reason for a change.</param>
 /// <param name="Of">Reads it from a cost.</param>
 /// <param name="With">Sets it in a cost.</param>
-internal sealed record CostPart(string Key, string Name, string? Gain, Func<ScheduleCost, long> Of, Func<ScheduleCost, long, ScheduleCost> With);
+internal sealed record CostPart(
+    string Key, string Name, string? Gain, Func<ScheduleCost, long> Of, Func<ScheduleCost, long, ScheduleCost> With);
 
 /// <summary>The one list of a cost's parts. Sums, explanations, workbooks and the board follow from it.</summary>
 internal static class CostParts

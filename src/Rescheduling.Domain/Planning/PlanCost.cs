@@ -1,5 +1,6 @@
 using Rescheduling.Contracts;
 using Rescheduling.Domain.Rules;
+using static Rescheduling.Domain.Planning.CostParts;
 
 namespace Rescheduling.Domain.Planning;
 
@@ -14,7 +15,7 @@ internal static class PlanCost
         + SoftPreferences.Cost(auditor, task);
 
     /// <summary>One assignment's cost, without the warm-up and hire that it shares with others.</summary>
-    public static ScheduleCost OfAssignment(PlanningProblem problem, StaffMember auditor, PlanningTask task, DateOnly start) => CostParts.Totalled(new()
+    public static ScheduleCost OfAssignment(PlanningProblem problem, StaffMember auditor, PlanningTask task, DateOnly start) => Totalled(new()
     {
         Travel = Travel.Cost(problem.Policy, auditor, task),
         Substitution = problem.Substitutions.Cost(auditor, task) ?? 0,
@@ -25,7 +26,7 @@ internal static class PlanCost
     });
 
     /// <summary>What it costs to leave a task out, with the penalty for taking it from its previous auditor.</summary>
-    public static ScheduleCost OfUnstaffed(PlanningProblem problem, PlanningTask task) => CostParts.Totalled(new()
+    public static ScheduleCost OfUnstaffed(PlanningProblem problem, PlanningTask task) => Totalled(new()
     {
         Unstaffed = StaffScarcity.UnstaffedCost(problem.Policy, task),
         Change = ChangePenalty.Reassignment(problem, task),

@@ -66,7 +66,9 @@ internal sealed class PlanningProblem
         var phases = engagement.Phases.ToDictionary(phase => phase.Id);
         var kmFromOffice = new int[Firm.Offices.Count];
         Array.Fill(kmFromOffice, -1);
-        var tasks = engagement.Tasks.Select(task => new PlanningTask(engagement, task, phases[task.Phase], levels[task.Level], kmFromOffice)).ToList();
+        var tasks = engagement.Tasks
+            .Select(task => new PlanningTask(engagement, task, phases[task.Phase], levels[task.Level], kmFromOffice))
+            .ToList();
         Links.Resolve(tasks);
         return tasks;
     }

@@ -60,7 +60,8 @@ internal sealed class PlanningTask
     public List<Work> Settled { get; } = [];
 
     /// <summary>From the first to the last day of its settled work, if it has any.</summary>
-    public DateRange? SettledDays => Settled.Count == 0 ? null : Settled.Select(work => work.Days).Aggregate((all, days) => all.Including(days));
+    public DateRange? SettledDays =>
+        Settled.Count == 0 ? null : Settled.Select(work => work.Days).Aggregate((all, days) => all.Including(days));
 
     /// <summary>The links that it carries, and those that name it.</summary>
     public List<Link> Links { get; } = [];

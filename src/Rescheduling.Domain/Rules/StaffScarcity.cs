@@ -52,7 +52,8 @@ internal static class StaffScarcity
         return $"Nobody can do it within its links: {demands}.";
     }
 
-    private static (UnstaffedReason Reason, string Detail) WhyNobodyCould(PlanningProblem problem, PlanningTask task, List<StaffMember> allowed)
+    private static (UnstaffedReason Reason, string Detail) WhyNobodyCould(
+        PlanningProblem problem, PlanningTask task, List<StaffMember> allowed)
     {
         if (task.RequiredAuditor is { } required)
         {

@@ -18,7 +18,9 @@ internal readonly record struct OpenQuestion(Question Question, int Subject, dou
 /// <summary>Lists what a fractional plan leaves open.</summary>
 internal static class Branching
 {
-    /// <summary>The question to branch on: hires first, then unstaffed tasks, then who does a task, then when. Null if the plan is whole.</summary>
+    public static bool IsAboutStaffing(this Question question) => question is Question.Hired or Question.Staffed;
+
+    /// <summary>The question to branch on: hires, then unstaffed tasks, then who does a task, then when. Null if the plan is whole.</summary>
     public static OpenQuestion? MostOpen(IReadOnlyList<OpenQuestion> questions) =>
         questions.Count == 0 ? null : questions.MaxBy(open => (open.IsClear, open.IsClear ? -(int)open.Question : 0, open.Doubt * open.Stake));
 

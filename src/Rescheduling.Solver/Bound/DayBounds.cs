@@ -42,7 +42,8 @@ internal sealed class DayBounds
 
         foreach (var job in jobs)
         {
-            unclaimed[job.Pairing] = job.Team < 0 ? job.Toll : Math.Clamp(work.Tokens.TollsOf(job.Team) - work.Teams[job.Team].WarmUp, 0, job.Toll);
+            var beyondWarmUp = job.Team < 0 ? job.Toll : work.Tokens.TollsOf(job.Team) - work.Teams[job.Team].WarmUp;
+            unclaimed[job.Pairing] = Math.Clamp(beyondWarmUp, 0, job.Toll);
         }
 
         refund = work.Refund();

@@ -73,7 +73,8 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
             for (var position = 0; position < activeCount; position++)
             {
                 ref readonly var label = ref labels[active[position]];
-                if (label.Free <= edge.EarlierStart || activeBound[position] + added >= bestValue - tolerance || (label.Memory & jobBits) != Vector256<ulong>.Zero)
+                if (label.Free <= edge.EarlierStart || activeBound[position] + added >= bestValue - tolerance
+                    || (label.Memory & jobBits) != Vector256<ulong>.Zero)
                 {
                     continue;
                 }
@@ -95,7 +96,8 @@ internal sealed class LabelSweep(PayingWork work, PathBound pathBound)
                     (bestValue, bestLabel) = (value, labelCount);
                 }
 
-                Add(new Label { Memory = label.Memory | jobBits | teamBit, Value = value, Free = edge.End + 1, Edge = index, Parent = active[position] }, edge.Next);
+                var memory = label.Memory | jobBits | teamBit;
+                Add(new Label { Memory = memory, Value = value, Free = edge.End + 1, Edge = index, Parent = active[position] }, edge.Next);
             }
         }
 

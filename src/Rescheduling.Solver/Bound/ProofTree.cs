@@ -71,7 +71,9 @@ internal sealed class ProofTree
             Guide = relaxation.Bound < incumbent.Cost ? relaxation.Guide() : Guide;
             var (bound, solved) = (relaxation.Bound, relaxation.Save());
             var question = bound < incumbent.Cost ? Branching.MostOpen(Branching.Questions(graph, relaxation)) : null;
-            if (question is { Question: >= Question.Paired } && (node.Decisions is not { Question: >= Question.Paired } || diveSteps < ShareOfStepsForDives * relaxation.Steps))
+            var isFirstAfterStaffing = node.Decisions?.Question.IsAboutStaffing() ?? true;
+            var mayDive = isFirstAfterStaffing || diveSteps < ShareOfStepsForDives * relaxation.Steps;
+            if (question?.Question.IsAboutStaffing() == false && mayDive)
             {
                 foreach (var pause in DiveFrom(node))
                 {
@@ -191,7 +193,7 @@ internal sealed class ProofTree
             return null;
         }
 
-        var queue = open.Question >= Question.Paired ? openOnPairings : openOnStaffing;
+        var queue = open.Question.IsAboutStaffing() ? openOnStaffing : openOnPairings;
         var hasRoom = (long)queue.Count * ((graph.TaskCount * 32) + (graph.AuditorCount * 300)) < MostSnapshotBytes;
         var likely = new Node(open.Answered(open.Weight >= 0.5, node.Decisions), bound, solved);
         var other = new Node(open.Answered(open.Weight < 0.5, node.Decisions), bound, hasRoom || queue.Count == 0 ? solved : queue.Peek().Start);

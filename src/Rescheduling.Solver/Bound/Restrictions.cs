@@ -69,21 +69,21 @@ internal sealed class Restrictions
         return IsForbidden[pairing] || (MustBeStaffed[task] && IsForbidden.AsSpan(graph.FirstPairing[task], graph.PairingCount(task)).Count(false) == 1);
     }
 
-    public bool Allows(Placement placement) =>
-        !IsForbidden[placement.Pairing] && Windows[graph.Pairings[placement.Pairing].Task].Contains(graph.SlotOf(placement));
-
-    public bool Allows(Roster roster)
+    public Roster AllowedPartOf(Roster roster)
     {
         foreach (var placement in roster.Placements)
         {
             if (!Allows(placement))
             {
-                return false;
+                return new Roster(graph, roster.Placements.Where(Allows));
             }
         }
 
-        return true;
+        return roster;
     }
+
+    private bool Allows(Placement placement) =>
+        !IsForbidden[placement.Pairing] && Windows[graph.Pairings[placement.Pairing].Task].Contains(graph.SlotOf(placement));
 
     private void Apply(Decision decision)
     {

@@ -80,8 +80,7 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
             shares[auditor].Add(new Share(Roster.Empty, 0, HireFor(auditor, Roster.Empty)));
             foreach (var share in start.Mix[auditor])
             {
-                var roster = restrictions.Allows(share.Roster) ? share.Roster : new Roster(graph, share.Roster.Placements.Where(restrictions.Allows));
-                Add(auditor, roster, share.Weight);
+                Add(auditor, restrictions.AllowedPartOf(share.Roster), share.Weight);
             }
         }
 

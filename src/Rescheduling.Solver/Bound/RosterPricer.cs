@@ -120,7 +120,7 @@ internal sealed class RosterPricer
         }
     }
 
-    /// <summary>If the same jobs pay as last time, on the same terms, no roster's value has fallen by more than their profits have risen.</summary>
+    /// <summary>If the same jobs pay on the same terms, no roster's value has fallen by more than their profits have risen.</summary>
     private sealed class LastPricing
     {
         private readonly List<(int Pairing, int Revision, double Profit)> jobs = [];

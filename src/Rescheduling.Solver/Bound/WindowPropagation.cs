@@ -35,7 +35,7 @@ internal sealed class WindowPropagation(CandidateGraph graph, Window[] windows, 
                 return false;
             }
 
-            HoldBackOthers(task, new Slot((ushort)reach.FirstStart, (ushort)reach.FirstEnd), new Slot((ushort)reach.LastStart, (ushort)reach.LastEnd));
+            HoldBackOthers(task, reach);
         }
 
         return true;
@@ -55,14 +55,19 @@ internal sealed class WindowPropagation(CandidateGraph graph, Window[] windows, 
             ref readonly var pairing = ref graph.Pairings[index];
             var starts = window.Narrow(pairing.Starts, graph.Slots);
             isForbidden[index] = starts.IsEmpty;
-            reach = starts.IsEmpty ? reach : reach.Including(graph.SlotFrom(pairing, starts.FirstStart), graph.SlotFrom(pairing, starts.LastStart));
+            if (!starts.IsEmpty)
+            {
+                reach = reach.Including(graph.SlotFrom(pairing, starts.FirstStart), graph.SlotFrom(pairing, starts.LastStart));
+            }
         }
 
         return reach;
     }
 
-    private void HoldBackOthers(int task, Slot earliest, Slot latest)
+    private void HoldBackOthers(int task, Window reach)
     {
+        var earliest = new Slot((ushort)reach.FirstStart, (ushort)reach.FirstEnd);
+        var latest = new Slot((ushort)reach.LastStart, (ushort)reach.LastEnd);
         var links = graph.Links;
         foreach (var lag in links.Outgoing[task])
         {

@@ -50,7 +50,8 @@ internal struct Pairing
         return narrowed;
     }
 
-    public static int CheapestFirst(Pairing x, Pairing y) => x.LeastCost != y.LeastCost ? x.LeastCost.CompareTo(y.LeastCost) : x.Auditor - y.Auditor;
+    public static int CheapestFirst(Pairing x, Pairing y) =>
+        x.LeastCost != y.LeastCost ? x.LeastCost.CompareTo(y.LeastCost) : x.Auditor - y.Auditor;
 }
 
 /// <summary>Where a plan puts a task.</summary>

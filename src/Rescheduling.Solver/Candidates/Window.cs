@@ -12,10 +12,6 @@ internal readonly record struct Window(int FirstStart, int LastStart, int FirstE
 
     public bool IsEmpty => FirstStart > LastStart || FirstEnd > LastEnd;
 
-    public int Earliest(Moment moment) => moment.IsEnd ? FirstEnd : FirstStart;
-
-    public int Latest(Moment moment) => moment.IsEnd ? LastEnd : LastStart;
-
     public Window From(Moment moment, int day) =>
         moment.IsEnd ? this with { FirstEnd = Math.Max(FirstEnd, day) } : this with { FirstStart = Math.Max(FirstStart, day) };
 

@@ -78,14 +78,14 @@ internal sealed class IlpModel
 
     private void Lags()
     {
-        var byTask = edges.ToLookup(edge => PairingOf(edge.Edge).Task, edge => (Slot: graph.SlotOf(edge.Edge), Chosen: (ILiteral)edge.Chosen));
+        var byTask = edges.ToLookup(edge => PairingOf(edge.Edge).Task, edge => (Slot: graph.SlotOf(edge.Edge), edge.Chosen));
         foreach (var lag in graph.Links.Lags)
         {
             foreach (var cut in byTask[lag.From.Task].Select(edge => new Cut(lag, graph.Links.DayOf(lag.From, edge.Slot))).Distinct())
             {
                 var late = byTask[lag.From.Task].Where(edge => cut.IsLate(graph.Links, edge.Slot));
                 var early = byTask[lag.To.Task].Where(edge => cut.IsEarly(graph.Links, edge.Slot));
-                Model.AddAtMostOne(late.Concat(early).Select(edge => edge.Chosen));
+                Model.AddAtMostOne(late.Concat(early).Select(edge => (ILiteral)edge.Chosen));
             }
         }
     }

@@ -30,7 +30,8 @@ internal static class IlpSolver
                 incumbent.Prove(CpSat.BoundOf(solver));
                 break;
             case CpSolverStatus.Infeasible or CpSolverStatus.ModelInvalid:
-                throw new InvalidOperationException($"CP-SAT found the model {status}, although it holds a legal plan: {solver.SolutionInfo()}");
+                throw new InvalidOperationException(
+                    $"CP-SAT found the model {status}, although it holds a legal plan: {solver.SolutionInfo()}");
         }
     }
 }

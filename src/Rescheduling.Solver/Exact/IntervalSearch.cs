@@ -3,7 +3,7 @@ using Rescheduling.Solver.Candidates;
 
 namespace Rescheduling.Solver.Exact;
 
-/// <summary>Gives the <see cref="IntervalModel"/> to CP-SAT in ever longer rounds, where the other strands have not finished early.</summary>
+/// <summary>Gives the <see cref="IntervalModel"/> to CP-SAT in ever longer rounds, unless the solve ends early.</summary>
 internal sealed class IntervalSearch(CandidateGraph graph, Incumbent incumbent, int threads, int seed)
 {
     /// <summary>On a larger model a round ends before it has found anything.</summary>

@@ -225,7 +225,8 @@ internal sealed class Annealer
             var shared = (Plan.TeamSize(pairing) == 0 ? pairing.WarmUp : 0) + (chargesHires && route.Count == 0 ? graph.HireCost[pairing.Auditor] : 0);
             var room = limit - shared;
             var candidate = default(Position);
-            if (pairing.LeastCost < room && !IsClosed[pairing.Auditor] && Plan.TryFindPosition(index, ref room, ref candidate) && !random.Chance(blinkChance))
+            var mayWin = pairing.LeastCost < room && !IsClosed[pairing.Auditor];
+            if (mayWin && Plan.TryFindPosition(index, ref room, ref candidate) && !random.Chance(blinkChance))
             {
                 (limit, chosen, position) = (room + shared, index, candidate);
             }
