@@ -27,6 +27,8 @@ internal sealed class PartitionSolver
         tree = new ProofTree(graph, incumbent, options.Seed);
     }
 
+    private bool IsLateInUpdate => graph.IsUpdate && incumbent.Elapsed > incumbent.Remaining / 10;
+
     public static void Solve(CandidateGraph graph, Incumbent incumbent, SolveOptions options)
     {
         var search = new LocalSearch(graph, incumbent, options.Seed);
@@ -43,9 +45,7 @@ internal sealed class PartitionSolver
         List<Strand> strands =
         [
             new(tree.Run(StartingPrices()), () => tree.RootPrices is null ? 3 : tuning.BranchingShare),
-
-            // Annealing finds what it can in an update at once; after that the neighbourhoods use the time better.
-            new(search.Improve(), () => graph.IsUpdate && incumbent.Elapsed > incumbent.Remaining / 10 ? 0.2 : tuning.AnnealingShare),
+            new(search.Improve(), () => IsLateInUpdate ? tuning.LateAnnealingShare : tuning.AnnealingShare),
             CpSatStrand(),
             new(StopWhenStalled(), () => 0.1),
             .. Enumerable.Range(1, Math.Max(1, options.Threads - 2)).Select(index => new Strand(SearchNeighbourhoods(options.Seed + index), () => 1)),
@@ -63,7 +63,7 @@ internal sealed class PartitionSolver
         }
 
         var intervals = new IntervalSearch(graph, incumbent, options.Threads, options.Seed);
-        return new Strand(graph.Pairings.Length <= IntervalSearch.MostPairings ? intervals.Run() : [], () => intervals.Share);
+        return new Strand(intervals.Run(), () => intervals.Share);
     }
 
     private IEnumerable<double[]> StartingPrices()

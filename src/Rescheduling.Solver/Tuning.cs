@@ -8,6 +8,7 @@ internal sealed record Tuning
     private static readonly Tuning Usual = new();
 
     // Cuts make the prices harder to settle, and reviewers' rosters are too hard to price exactly at every step.
+    // Tasks that hold each other in place need more heat to move, and a neighbourhood cannot move the others' reviews.
     private static readonly Tuning LinkedUpdate = new()
     {
         BalancePasses = 100,
@@ -15,9 +16,13 @@ internal sealed record Tuning
         StalledSteps = 25,
         UnprovenShare = 0.002,
         WidestSweep = 64,
+        Hottest = 0.4,
+        Coldest = 0.03,
+        AnnealingShare = 4,
+        LateAnnealingShare = 4,
     };
 
-    // Tasks that hold each other in place need more heat to move, and dives rarely find the plan.
+    // Here dives rarely find the plan.
     private static readonly Tuning LinkedFirstPlan = LinkedUpdate with
     {
         BalancePasses = 30,
@@ -51,6 +56,9 @@ internal sealed record Tuning
     public double PenaltyGrowth { get; private init; } = 0.03;
 
     public double AnnealingShare { get; private init; } = 1;
+
+    /// <summary>In an update, after its first moments. Without links, the neighbourhoods then use the time better.</summary>
+    public double LateAnnealingShare { get; private init; } = 0.2;
 
     /// <summary>The proof tree's share of the processor once its root is solved.</summary>
     public double BranchingShare { get; private init; } = 3;

@@ -45,6 +45,20 @@ public class LinkTests
     }
 
     [Fact]
+    public void Visits_that_cannot_all_fit_in_their_host_do_not_push_it_through_a_long_phase()
+    {
+        var firm = new FirmBuilder().Auditor("Eva").Auditor("Bob").Engagement("Acme", hours: 40)
+            .ChangeEngagement("Acme", acme => acme with { Phases = [acme.Phases[0] with { To = FirmBuilder.Monday.AddYears(9) }] });
+        firm = Enumerable.Range(1, 200).Aggregate(firm, (all, visit) => all.Task("Acme", $"v{visit}", 8).During("Acme", $"v{visit}"));
+        var problem = new PlanningProblem(firm.Build(), FirmBuilder.Monday);
+
+        var schedule = Planner.Plan(problem, new SolveOptions { Budget = TimeSpan.Zero });
+
+        Assert.Empty(ScheduleValidator.Faults(problem, schedule));
+        Assert.Equal((1 + 5, 195), (schedule.Assignments.Count, schedule.Unstaffed.Count));
+    }
+
+    [Fact]
     public void Links_added_to_a_planned_firm_are_kept_by_its_next_plan()
     {
         var firm = SyntheticFirm.Make("small").WithLinks();

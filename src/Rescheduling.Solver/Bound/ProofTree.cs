@@ -194,7 +194,7 @@ internal sealed class ProofTree
         }
 
         var queue = open.Question.IsAboutStaffing() ? openOnStaffing : openOnPairings;
-        var hasRoom = (long)queue.Count * ((graph.TaskCount * 32) + (graph.AuditorCount * 300)) < MostSnapshotBytes;
+        var hasRoom = (long)queue.Count * ((solved.Prices.Length * 32) + (graph.AuditorCount * 300)) < MostSnapshotBytes;
         var likely = new Node(open.Answered(open.Weight >= 0.5, node.Decisions), bound, solved);
         var other = new Node(open.Answered(open.Weight < 0.5, node.Decisions), bound, hasRoom || queue.Count == 0 ? solved : queue.Peek().Start);
         queue.Enqueue(other, bound);

@@ -235,7 +235,8 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
 
     private double HireFor(int auditor, Roster roster) => roster.Tasks.Length > 0 || restrictions.IsHired[auditor] ? graph.HireCost[auditor] : 0;
 
-    private void Reprice(int task) => Prices[task] = double.MinNative(double.MaxNative(Centre[task] + (Stride * Shortfall[task]), floor[task]), ceiling[task]);
+    private void Reprice(int row) =>
+        Prices[row] = double.MinNative(double.MaxNative(Centre[row] + (Stride * Shortfall[row]), floor[row]), ceiling[row]);
 
     // Steps from each roster in use towards the cheapest. Returns how far the mix was above the cheapest.
     private double Balance(Span<Share> mix)
@@ -269,16 +270,16 @@ internal sealed class RosterMix(CandidateGraph graph, Restrictions restrictions)
         var moved = Math.Clamp(Overshoot * saving / (Stride * Math.Max(distance, 1e-9)), -to.Weight, from.Weight);
         to.Weight += moved;
         from.Weight -= moved;
-        foreach (var task in gains)
+        foreach (var row in gains)
         {
-            Shortfall[task] -= moved;
-            Reprice(task);
+            Shortfall[row] -= moved;
+            Reprice(row);
         }
 
-        foreach (var task in loses)
+        foreach (var row in loses)
         {
-            Shortfall[task] += moved;
-            Reprice(task);
+            Shortfall[row] += moved;
+            Reprice(row);
         }
     }
 

@@ -8,8 +8,11 @@ namespace Rescheduling.Solver.Bound;
 /// </summary>
 internal sealed class WindowPropagation(CandidateGraph graph, Window[] windows, bool[] isForbidden, bool[] mustBeStaffed)
 {
-    private readonly Queue<int> pending = new();
-    private readonly bool[] isPending = new bool[graph.TaskCount];
+    // Links that cannot all be met narrow each other a day at a time. Stopping early only leaves windows wider than they could be.
+    private const int MostPasses = 20;
+    private const int SpareVisits = 20_000;
+
+    private readonly TaskQueue pending = new(graph.TaskCount);
 
     // Work before what waits on it, so that most windows are settled in one pass each way.
     private readonly int[] linkedTasks =
@@ -19,11 +22,10 @@ internal sealed class WindowPropagation(CandidateGraph graph, Window[] windows, 
     public bool Run()
     {
         pending.Clear();
-        Array.Clear(isPending);
-        Array.ForEach(linkedTasks, Revisit);
-        while (pending.TryDequeue(out var task))
+        Array.ForEach(linkedTasks, pending.Add);
+        var mostVisits = (MostPasses * linkedTasks.Length) + SpareVisits;
+        for (var visits = 0; visits < mostVisits && pending.TryTake(out var task); visits++)
         {
-            isPending[task] = false;
             var reach = ReachOf(task);
             if (!mustBeStaffed[task])
             {
@@ -85,16 +87,7 @@ internal sealed class WindowPropagation(CandidateGraph graph, Window[] windows, 
         if (window != windows[task])
         {
             windows[task] = window;
-            Revisit(task);
-        }
-    }
-
-    private void Revisit(int task)
-    {
-        if (!isPending[task])
-        {
-            isPending[task] = true;
-            pending.Enqueue(task);
+            pending.Add(task);
         }
     }
 }

@@ -6,8 +6,10 @@ namespace Rescheduling.Solver.Exact;
 /// <summary>Gives the <see cref="IntervalModel"/> to CP-SAT in ever longer rounds, unless the solve ends early.</summary>
 internal sealed class IntervalSearch(CandidateGraph graph, Incumbent incumbent, int threads, int seed)
 {
-    /// <summary>On a larger model a round ends before it has found anything.</summary>
-    public const int MostPairings = 4000;
+    // On a larger model a round ends before it has found anything, and building it takes long and cannot be stopped.
+    private const int MostPairings = 4000;
+    private const int MostEarlinessSteps = 20_000;
+    private const int MostEdges = 2_000_000;
 
     // CP-SAT's strength is the variety of its workers, even where they share a core.
     private const int WorkersForVariety = 8;
@@ -34,10 +36,17 @@ internal sealed class IntervalSearch(CandidateGraph graph, Incumbent incumbent, 
             yield return Pause.Idle;
         }
 
+        if (!IsSmallEnough())
+        {
+            yield break;
+        }
+
+        var staffsEverything = false;
         for (var limit = FirstRound; ; limit *= 2)
         {
+            // The two questions take turns, as either may be too hard to answer.
             var plan = incumbent.Plan;
-            var staffsEverything = mightStaffEverything && Staffable.Any(task => !plan[task].IsStaffed);
+            staffsEverything = !staffsEverything && mightStaffEverything && Staffable.Any(task => !plan[task].IsStaffed);
             hasGained = Solve(limit, staffsEverything);
             yield return default;
         }
@@ -79,6 +88,18 @@ internal sealed class IntervalSearch(CandidateGraph graph, Incumbent incumbent, 
         incumbent.Offer(plan);
         incumbent.Prove(bound);
         return isBetter;
+    }
+
+    private bool IsSmallEnough() =>
+        graph.Pairings.Length <= MostPairings
+        && graph.Pairings.Sum(pairing => pairing.LastStart - pairing.FirstStart + 1) <= MostEdges
+        && Staffable.Sum(MostStepsOf) <= MostEarlinessSteps;
+
+    private long MostStepsOf(int task)
+    {
+        var pairings = graph.Pairings[graph.FirstPairing[task]..graph.FirstPairing[task + 1]];
+        var (first, last) = (pairings.Min(pairing => pairing.FirstStart), pairings.Max(pairing => pairing.LastStart));
+        return Math.Min(last - first, graph.Earliness[last] - graph.Earliness[first]);
     }
 
     private long LeastCostWithATaskLeftOut() =>

@@ -10,6 +10,9 @@ internal sealed class LinkedPlan(CandidateGraph graph) : WorkingPlan(graph, timi
 {
     private const long AnyCost = long.MaxValue / 4;
 
+    // Of the tasks that are over before the links let a task start, it is tried in front of so many only.
+    private const int MostOvertaken = 2;
+
     private readonly Timetable timetable = new(graph);
 
     public override long Cost => base.Cost + timetable.Cost;
@@ -29,6 +32,11 @@ internal sealed class LinkedPlan(CandidateGraph graph) : WorkingPlan(graph, timi
         }
 
         var earliest = timetable.EarliestStart(candidate);
+        while (index + MostOvertaken < route.Length && SlotOf(route[index + MostOvertaken]).End < earliest)
+        {
+            index++;
+        }
+
         for (; index <= route.Length; index++)
         {
             var previous = index > 0 ? route[index - 1].Task : Timetable.Nobody;

@@ -5,14 +5,21 @@ namespace Rescheduling.Solver.Search;
 /// <summary>
 /// The dates of a plan with links. Each auditor's order and each lag only ever ask for something to be later, so pushing
 /// tasks until nothing is asked finds dates for an insertion whenever later ones exist, and pulling a task earlier breaks nothing.
+/// An insertion is given up if it keeps coming back to push itself: links that cannot be met would creep on for the whole phase.
 /// </summary>
 internal sealed class Timetable(CandidateGraph graph)
 {
     public const int Nobody = -1;
 
+    // A weekend or leave can make a lap or two necessary.
+    private const int MostLaps = 4;
+
+    // The tasks and lags that a trial may look at. A search tries hundreds of positions for each task.
+    private const int MostTrialEffort = 2000;
+
     private readonly LinkGraph links = graph.Links;
     private readonly Entry[] entries = [.. Enumerable.Repeat(Entry.Unstaffed, graph.TaskCount)];
-    private readonly List<int> pending = [];
+    private readonly TaskQueue pending = new(graph.TaskCount);
     private (int Task, Entry Was)[] trail = new (int, Entry)[256];
     private int trailLength;
     private long committedCost;
@@ -28,11 +35,11 @@ internal sealed class Timetable(CandidateGraph graph)
     /// <summary>The first day on which the lags let the pairing start. It is after its last start if they leave none.</summary>
     public int EarliestStart(in Pairing pairing) => EarliestStart(pairing, Nobody, out _);
 
-    /// <summary>What an insertion would add to the cost; the limit, if it is not below that or not possible.</summary>
+    /// <summary>What an insertion would add to the cost; the limit, if it is not below that, not possible or too far-reaching.</summary>
     public long Try(int pairing, int previous, int next, int notBefore, long limit)
     {
         var (mark, cost) = (trailLength, Cost);
-        var added = Push(pairing, previous, next, notBefore, cost + limit) ? Cost - cost : limit;
+        var added = Push(pairing, previous, next, notBefore, cost + limit, MostTrialEffort) ? Cost - cost : limit;
         RollBack(mark, cost);
         return added;
     }
@@ -41,7 +48,7 @@ internal sealed class Timetable(CandidateGraph graph)
     public bool Insert(int pairing, int previous, int next, int notBefore)
     {
         var (mark, cost) = (trailLength, Cost);
-        if (Push(pairing, previous, next, notBefore, long.MaxValue))
+        if (Push(pairing, previous, next, notBefore, long.MaxValue, long.MaxValue))
         {
             return true;
         }
@@ -66,7 +73,11 @@ internal sealed class Timetable(CandidateGraph graph)
     public void Compact()
     {
         pending.Clear();
-        pending.AddRange(Enumerable.Range(0, entries.Length).OrderBy(task => entries[task].Slot.Start));
+        foreach (var task in Enumerable.Range(0, entries.Length).OrderBy(task => entries[task].Slot.Start))
+        {
+            pending.Add(task);
+        }
+
         PullPending();
     }
 
@@ -81,7 +92,7 @@ internal sealed class Timetable(CandidateGraph graph)
         Commit();
     }
 
-    private bool Push(int index, int previous, int next, int notBefore, long costLimit)
+    private bool Push(int index, int previous, int next, int notBefore, long costLimit, long effortLeft)
     {
         ref readonly var pairing = ref graph.Pairings[index];
         var inserted = pairing.Task;
@@ -99,11 +110,19 @@ internal sealed class Timetable(CandidateGraph graph)
         Join(inserted, next);
         pending.Clear();
         pending.Add(inserted);
-        for (var done = 0; done < pending.Count && Cost < costLimit; done++)
+        for (var laps = 0; Cost < costLimit && pending.TryTake(out var task);)
         {
-            if (PushFollowers(pending[done]) is var stuck && stuck != Nobody)
+            effortLeft -= 1 + links.Outgoing[task].Length;
+            if (effortLeft < 0 && task != inserted)
             {
-                Obstacle = stuck == inserted ? pending[done] : stuck;
+                return false;
+            }
+
+            laps += task == inserted ? 1 : 0;
+            var stuck = PushFollowers(task);
+            if (stuck != Nobody || (laps > MostLaps && task != inserted))
+            {
+                Obstacle = stuck == Nobody || stuck == inserted ? task : stuck;
                 return false;
             }
         }
@@ -153,9 +172,9 @@ internal sealed class Timetable(CandidateGraph graph)
 
     private void PullPending()
     {
-        for (var done = 0; done < pending.Count; done++)
+        while (pending.TryTake(out var task))
         {
-            var entry = entries[pending[done]];
+            var entry = entries[task];
             if (!entry.IsStaffed)
             {
                 continue;
