@@ -12,7 +12,10 @@ internal sealed record Edit(ChangeKind Kind, Work? Before, Work? After, bool IsS
 {
     public TaskKey Task => (Before ?? After)!.Task;
 
-    /// <summary>Pairs what was removed with what was added, task by task, in the order of a schedule file.</summary>
+    /// <summary>
+    /// Pairs what was removed with what was added, task by task. The order is a schedule file's, but that work comes before
+    /// the tasks that wait on it, so that a cause is read before its effect.
+    /// </summary>
     public static List<Edit> Between(PlanningProblem problem, List<Work> before, List<Work> after)
     {
         var removed = Work.InOrder(Schedules.Without(before, after)).ToLookup(work => work.Task);
@@ -22,6 +25,8 @@ internal sealed record Edit(ChangeKind Kind, Work? Before, Work? After, bool IsS
         return [.. Work.InOrder(removed.Concat(added).SelectMany(work => work))
             .Select(work => work.Task)
             .Distinct()
+            .OrderBy(key => key.EngagementId, StringComparer.Ordinal)
+            .ThenByDescending(key => problem.FindTask(key)?.WaitingTasks ?? 0)
             .SelectMany(key => OfTask(problem.FindTask(key), [.. removed[key]], added[key], settled, staffed.Contains(key)))];
     }
 

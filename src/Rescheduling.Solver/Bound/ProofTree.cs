@@ -143,7 +143,10 @@ internal sealed class ProofTree
             if (relaxation.Estimate - relaxation.Bound > worthProving && width < WidestSweep)
             {
                 var estimate = relaxation.Estimate;
-                relaxation.Confirm(width *= 4, negligible: graph.Links.IsEmpty ? 0 : worthProving / 20);
+
+                // Exact pricing is dear with links, and an estimate that is above the cost has some to spare.
+                var negligible = Math.Max(worthProving / 20, -missing / 2 / graph.AuditorCount);
+                relaxation.Confirm(width *= 4, graph.Links.IsEmpty ? 0 : negligible);
                 if (relaxation.Estimate < estimate - (2 * precision))
                 {
                     (calm, record) = (0, double.MinValue);
