@@ -51,7 +51,7 @@ internal sealed class PartitionSolver
             .. Enumerable.Range(1, Math.Max(1, options.Threads - 2)).Select(index => new Strand(SearchNeighbourhoods(options.Seed + index), () => 1)),
         ];
         Strands.Run(strands, options.Threads, incumbent);
-        options.Memory?.Keep(graph, tree.LastRootPrices);
+        options.Memory?.Keep(graph, tree.LastRootPriceList);
     }
 
     // Reduced costs drop few edges where links matter, and there intervals suit CP-SAT better than the paper's program.
@@ -66,12 +66,13 @@ internal sealed class PartitionSolver
         return new Strand(intervals.Run(), () => intervals.Share);
     }
 
-    private IEnumerable<double[]> StartingPrices()
+    private IEnumerable<PriceList> StartingPrices()
     {
         // In an update a task that pays its warm-up keeps its auditor, and change penalties keep the others away.
         double[] fresh = [.. Enumerable.Range(0, graph.TaskCount).Select(task =>
             graph.LeastCost(task) + (graph.PairingCount(task) == 0 ? 0.0 : graph.Pairings[graph.FirstPairing[task]].WarmUp))];
-        return options.Memory?.Recall(graph, fresh) is { } kept ? [fresh, kept] : [fresh];
+        var withoutCuts = new PriceList(fresh, LinkCuts.None);
+        return options.Memory?.Recall(graph, fresh) is { } kept ? [withoutCuts, kept] : [withoutCuts];
     }
 
     private IEnumerable<Pause> SearchNeighbourhoods(int seed)

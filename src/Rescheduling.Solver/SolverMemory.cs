@@ -1,4 +1,5 @@
 using Rescheduling.Domain;
+using Rescheduling.Solver.Bound;
 using Rescheduling.Solver.Candidates;
 
 namespace Rescheduling.Solver;
@@ -9,14 +10,36 @@ namespace Rescheduling.Solver;
 /// </summary>
 internal sealed class SolverMemory
 {
-    private volatile Dictionary<TaskKey, double> prices = [];
+    private volatile Known? known;
 
-    /// <summary>Null if nothing is remembered.</summary>
-    public double[]? Recall(CandidateGraph graph, double[] fallback)
+    /// <summary>Null if nothing is remembered. A cut comes back only if the graph still has its lag.</summary>
+    public PriceList? Recall(CandidateGraph graph, double[] fallback)
     {
-        var known = prices;
-        return known.Count == 0 ? null : [.. graph.Tasks.Select((task, index) => known.GetValueOrDefault(task.Key, fallback[index]))];
+        if (known is not var (ofTasks, ofCuts))
+        {
+            return null;
+        }
+
+        var taskPrices = graph.Tasks.Select((task, index) => ofTasks.GetValueOrDefault(task.Key, fallback[index]));
+        var cuts = graph.Links.Lags
+            .SelectMany(lag => ofCuts[KeyOf(graph, lag)], (lag, cut) => (Cut: new Cut(lag, cut.DayNumber - graph.FirstDay.DayNumber), cut.Price))
+            .DistinctBy(priced => priced.Cut)
+            .ToList();
+        return new PriceList([.. taskPrices, .. cuts.Select(priced => priced.Price)], new LinkCuts([.. cuts.Select(priced => priced.Cut)]));
     }
 
-    public void Keep(CandidateGraph graph, double[] latest) => prices = graph.Tasks.Index().ToDictionary(task => task.Item.Key, task => latest[task.Index]);
+    public void Keep(CandidateGraph graph, PriceList latest)
+    {
+        var cuts = latest.Cuts.All.Zip(latest.Prices.Skip(graph.TaskCount), (cut, price) => (cut.Lag, cut.Day, Price: price));
+        known = new Known(
+            graph.Tasks.Index().ToDictionary(task => task.Item.Key, task => latest.Prices[task.Index]),
+            cuts.Where(cut => cut.Price < 0).ToLookup(cut => KeyOf(graph, cut.Lag), cut => (graph.FirstDay.DayNumber + cut.Day, cut.Price)));
+    }
+
+    private static LagKey KeyOf(CandidateGraph graph, Lag lag) =>
+        new(graph.Tasks[lag.From.Task].Key, lag.From.IsEnd, graph.Tasks[lag.To.Task].Key, lag.To.IsEnd);
+
+    private readonly record struct LagKey(TaskKey From, bool IsFromEnd, TaskKey To, bool IsToEnd);
+
+    private sealed record Known(Dictionary<TaskKey, double> OfTasks, ILookup<LagKey, (int DayNumber, double Price)> OfCuts);
 }

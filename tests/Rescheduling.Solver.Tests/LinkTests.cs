@@ -126,6 +126,24 @@ public class LinkTests
     }
 
     [Fact]
+    public void Cuts_kept_from_other_problems_with_the_same_task_names_change_no_result()
+    {
+        var memory = new SolverMemory();
+        foreach (var (seed, problem) in RandomProblem.Many(RandomProblem.TinyLinked, 100))
+        {
+            var graph = RandomProblem.GraphOf(problem);
+            Cut[] cuts = [.. graph.Links.Lags.SelectMany(lag => Enumerable.Range(0, graph.DayCount).Select(day => new Cut(lag, day)))];
+            var options = new SolveOptions { Budget = Oracles.Ample, Memory = memory };
+
+            var schedule = Planner.Plan(problem, options);
+
+            Assert.Equal((seed, Oracles.ByExhaustiveSearch(problem), PlanStatus.Optimal), (seed, schedule.Cost.Total, schedule.Status));
+            memory.Keep(graph, new([.. graph.Tasks.Select(_ => 1000.0), .. cuts.Select(_ => -50.0)], new LinkCuts(cuts)));
+            Assert.Equal(cuts.ToHashSet(), [.. memory.Recall(graph, new double[graph.TaskCount])!.Cuts.All]);
+        }
+    }
+
+    [Fact]
     public void No_branch_on_dates_has_a_bound_above_its_cheapest_plan()
     {
         foreach (var (seed, _, graph, optimum) in Solved.Value)

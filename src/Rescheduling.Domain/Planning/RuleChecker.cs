@@ -41,7 +41,7 @@ internal static class RuleChecker
 
     private static BrokenRule Broken(HardRule rule, Work work, string cause) => new(rule, [work], $"{work}: {cause}");
 
-    private static IEnumerable<BrokenRule> OfAssignment(PlanningProblem problem, Work work)
+    private static List<BrokenRule> OfAssignment(PlanningProblem problem, Work work)
     {
         var (task, auditor) = (problem.FindTask(work.Task), problem.FindAuditor(work.AuditorId));
         if (task is null || auditor is null)
@@ -49,16 +49,23 @@ internal static class RuleChecker
             return [Broken(HardRule.KnownTaskAndAuditor, work, $"the firm has no such {(task is null ? "task" : "auditor")}")];
         }
 
-        (HardRule Rule, string? Cause)[] checks =
-        [
-            (HardRule.Availability, Unavailable(auditor, task, work)),
-            (HardRule.Eligibility, Barred(problem, auditor, task)),
-            (HardRule.Timing, Mistimed(problem, auditor, task, work)),
-        ];
-        return checks.Where(check => check.Cause is not null).Select(check => Broken(check.Rule, work, check.Cause!));
+        var end = Continuity.Finish(auditor, task, work.Start, work.LengthInMinutes);
+        List<BrokenRule> broken = [];
+        Note(HardRule.Availability, Unavailable(auditor, task, work, end));
+        Note(HardRule.Eligibility, Barred(problem, auditor, task));
+        Note(HardRule.Timing, Mistimed(problem, task, work, end));
+        return broken;
+
+        void Note(HardRule rule, string? cause)
+        {
+            if (cause is not null)
+            {
+                broken.Add(Broken(rule, work, cause));
+            }
+        }
     }
 
-    private static string? Unavailable(StaffMember auditor, PlanningTask task, Work work)
+    private static string? Unavailable(StaffMember auditor, PlanningTask task, Work work, DateOnly? end)
     {
         if (!task.Window.Contains(work.Start) || !task.Window.Contains(work.End))
         {
@@ -72,10 +79,13 @@ internal static class RuleChecker
                 : "the client is closed on its first day";
         }
 
+        if (end <= work.End)
+        {
+            return null;
+        }
+
         var minutes = work.Days.Days().Sum(day => Continuity.MinutesOn(auditor, task, day));
-        return minutes < work.LengthInMinutes
-            ? $"needs {Hours(work.LengthInMinutes)} hours, but the calendars of {auditor.Name} and the client leave {Hours(minutes)}"
-            : null;
+        return $"needs {Hours(work.LengthInMinutes)} hours, but the calendars of {auditor.Name} and the client leave {Hours(minutes)}";
     }
 
     private static string? Barred(PlanningProblem problem, StaffMember auditor, PlanningTask task) =>
@@ -90,7 +100,7 @@ internal static class RuleChecker
             _ => null,
         };
 
-    private static string? Mistimed(PlanningProblem problem, StaffMember auditor, PlanningTask task, Work work)
+    private static string? Mistimed(PlanningProblem problem, PlanningTask task, Work work, DateOnly? end)
     {
         if (work.Start < problem.Today)
         {
@@ -102,7 +112,6 @@ internal static class RuleChecker
             return Invariant($"it must start on {required:O}");
         }
 
-        var end = Continuity.Finish(auditor, task, work.Start, work.LengthInMinutes);
         return end < work.End ? Invariant($"its hours are already reached on {end:O}") : null;
     }
 
@@ -142,7 +151,7 @@ internal static class RuleChecker
 
     private static IEnumerable<BrokenRule> BrokenLinks(PlanningProblem problem, PlannedWorkOf planned)
     {
-        foreach (var link in problem.Tasks.SelectMany(task => task.Links.Where(link => link.Task == task)))
+        foreach (var link in problem.Tasks.Where(task => task.Links.Count > 0).SelectMany(Links.CarriedBy))
         {
             var (own, other) = (planned(link.Task.Key), planned(link.Other.Key));
             if (link.IsBrokenBy(own, other))

@@ -19,7 +19,7 @@ internal static class Links
         }
 
         var byId = tasks.ToDictionary(task => task.Task.Id);
-        foreach (var link in tasks.SelectMany(task => CarriedBy(task, byId)))
+        foreach (var link in tasks.SelectMany(task => StatedBy(task, byId)))
         {
             link.Task.Links.Add(link);
             link.Other.Links.Add(link);
@@ -31,6 +31,8 @@ internal static class Links
             tasks[index].WaitingTasks = waiting[index];
         }
     }
+
+    public static IEnumerable<Link> CarriedBy(PlanningTask task) => task.Links.Where(link => link.Task == task);
 
     /// <summary>A hand-made plan may list a task twice; its last row then counts.</summary>
     public static PlannedWorkOf In(IEnumerable<Work> planned)
@@ -85,7 +87,7 @@ internal static class Links
     private static bool Breaks(Link link, PlanningTask task, Work work, PlannedWorkOf planned) =>
         link.Task == task ? link.IsBrokenBy(work, planned(link.Other.Key)) : link.IsBrokenBy(planned(link.Task.Key), work);
 
-    private static IEnumerable<Link> CarriedBy(PlanningTask task, Dictionary<string, PlanningTask> byId)
+    private static IEnumerable<Link> StatedBy(PlanningTask task, Dictionary<string, PlanningTask> byId)
     {
         foreach (var predecessor in task.Task.After)
         {

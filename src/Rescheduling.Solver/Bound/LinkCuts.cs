@@ -13,6 +13,9 @@ internal readonly record struct Cut(Lag Lag, int Day)
     public bool IsEarly(LinkGraph links, Slot slot) => links.DayOf(Lag.To, slot) < Day + Lag.Days;
 }
 
+/// <summary>Prices by row: those of the tasks, and then those of the cuts.</summary>
+internal sealed record PriceList(double[] Prices, LinkCuts Cuts);
+
 /// <summary>
 /// The cuts that a relaxation prices. They are its rows after those of the tasks, and each behaves like a task that may be
 /// done at most once and is free to leave out, so its price is never above zero.

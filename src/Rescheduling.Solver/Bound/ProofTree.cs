@@ -29,6 +29,7 @@ internal sealed class ProofTree
     // The least bound of the nodes that could be neither closed nor split.
     private long unresolved = long.MaxValue;
     private long diveSteps;
+    private LinkCuts? rootCuts;
 
     public ProofTree(CandidateGraph graph, Incumbent incumbent, int seed)
     {
@@ -49,11 +50,18 @@ internal sealed class ProofTree
     /// <summary>Once the tree has stopped: the root's prices, even if the proof or the budget cut it short.</summary>
     public double[] LastRootPrices => RootPrices ?? relaxation.Mix.Centre;
 
+    /// <summary>The same, with the cuts that they price.</summary>
+    public PriceList LastRootPriceList => new(LastRootPrices, rootCuts ?? relaxation.Mix.Cuts);
+
     public long RootBound { get; private set; }
 
     private long LeastOpenBound => Math.Min(unresolved, Math.Min(LeastBound(openOnStaffing), LeastBound(openOnPairings)));
 
-    public IEnumerable<Pause> Run(IEnumerable<double[]> startingPrices)
+    public IEnumerable<Pause> Run(IEnumerable<double[]> startingPrices) =>
+        Run(startingPrices.Select(prices => new PriceList(prices, LinkCuts.None)));
+
+    /// <summary>Starts from whichever of the prices give the best bound.</summary>
+    public IEnumerable<Pause> Run(IEnumerable<PriceList> startingPrices)
     {
         for (var node = Root(startingPrices); node is not null;)
         {
@@ -65,7 +73,7 @@ internal sealed class ProofTree
 
             if (node.Decisions is null)
             {
-                (RootBound, RootPrices) = (relaxation.Bound, [.. relaxation.Mix.Centre]);
+                (RootBound, RootPrices, rootCuts) = (relaxation.Bound, [.. relaxation.Mix.Centre], relaxation.Mix.Cuts);
             }
 
             Guide = relaxation.Bound < incumbent.Cost ? relaxation.Guide() : Guide;
@@ -89,11 +97,11 @@ internal sealed class ProofTree
 
     private static long LeastBound(PriorityQueue<Node, long> open) => open.Count > 0 ? open.Peek().Bound : long.MaxValue;
 
-    private Node Root(IEnumerable<double[]> startingPrices)
+    private Node Root(IEnumerable<PriceList> startingPrices)
     {
         var byAuditor = incumbent.Plan.Where(placement => placement.IsStaffed).ToLookup(placement => graph.Pairings[placement.Pairing].Auditor);
         Share[][] mix = [.. Enumerable.Range(0, graph.AuditorCount).Select(auditor => new[] { new Share(new Roster(graph, byAuditor[auditor]), 1, 0) })];
-        var start = startingPrices.Select(prices => new Snapshot(mix, prices, graph.CostScale)).ToList();
+        var start = startingPrices.Select(list => new Snapshot(mix, list.Prices, graph.CostScale) { Cuts = list.Cuts }).ToList();
         return new Node(null, incumbent.Bound, start.Count == 1 ? start[0] : start.MaxBy(candidate =>
         {
             relaxation.Begin(null, candidate, incumbent.Bound, Width);

@@ -25,7 +25,7 @@ internal sealed class LinkBuilder(IReadOnlyList<PlanningTask> tasks, DateOnly fi
 
     public LinkGraph Build()
     {
-        var links = tasks.SelectMany(Carried).Where(link => link.Other.IsOpen).ToList();
+        var links = tasks.SelectMany(Links.CarriedBy).Where(link => link.Other.IsOpen).ToList();
         return new LinkGraph(
             links.OfType<TimingLink>().Where(link => link.CanBind).SelectMany(LagsOf),
             links.OfType<SecondPairOfEyes>().Select(link => (indexOf[link.Task], indexOf[link.Other])),
@@ -36,7 +36,7 @@ internal sealed class LinkBuilder(IReadOnlyList<PlanningTask> tasks, DateOnly fi
     public Window WindowOf(PlanningTask task)
     {
         var (window, start, end) = (Window.Any, Moment.StartOf(0), Moment.EndOf(0));
-        foreach (var link in Carried(task).OfType<TimingLink>().Where(link => link.CanBind))
+        foreach (var link in Links.CarriedBy(task).OfType<TimingLink>().Where(link => link.CanBind))
         {
             if (link.DaysOfOther(planned: null) is not { } other)
             {
@@ -56,8 +56,6 @@ internal sealed class LinkBuilder(IReadOnlyList<PlanningTask> tasks, DateOnly fi
 
         return window;
     }
-
-    private static IEnumerable<Link> Carried(PlanningTask task) => task.Links.Where(link => link.Task == task);
 
     private int Day(DateOnly date) => date.DayNumber - firstDay.DayNumber;
 
