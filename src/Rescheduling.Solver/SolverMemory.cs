@@ -20,12 +20,14 @@ internal sealed class SolverMemory
             return null;
         }
 
+        var firstDay = graph.FirstDay.DayNumber;
         var taskPrices = graph.Tasks.Select((task, index) => ofTasks.GetValueOrDefault(task.Key, fallback[index]));
         var cuts = graph.Links.Lags
-            .SelectMany(lag => ofCuts[KeyOf(graph, lag)], (lag, cut) => (Cut: new Cut(lag, cut.DayNumber - graph.FirstDay.DayNumber), cut.Price))
+            .SelectMany(lag => ofCuts[KeyOf(graph, lag)], (lag, cut) => (Cut: new Cut(lag, cut.DayNumber - firstDay), cut.Price))
             .DistinctBy(priced => priced.Cut)
             .ToList();
-        return new PriceList([.. taskPrices, .. cuts.Select(priced => priced.Price)], new LinkCuts([.. cuts.Select(priced => priced.Cut)]));
+        double[] prices = [.. taskPrices, .. cuts.Select(priced => priced.Price)];
+        return new PriceList(prices, new LinkCuts([.. cuts.Select(priced => priced.Cut)]));
     }
 
     public void Keep(CandidateGraph graph, PriceList latest)

@@ -16,10 +16,10 @@ public sealed class DemoTests
         var worker = await bed.StartWorkerAsync(("Rescheduling__FirstPlanSeconds", "120"), ("Rescheduling__ReplanSeconds", "120"));
 
         await PlayAsync(SampleFirmWorker.Import);
-        await PlayAsync(Sample("departure"));
-        await PlayAsync(Sample("sick-leave"));
+        Assert.Single(await PlayAsync(Sample("departure")));
+        Assert.Single(await PlayAsync(Sample("sick-leave")));
         var pushed = Assert.Single(await PlayAsync(Sample("leave"))).Changes.Where(change => change.After?.Start > change.Before?.Start);
-        await PlayAsync(Sample("new-engagement"));
+        Assert.Single(await PlayAsync(Sample("new-engagement")));
 
         var atDunmore = pushed.Where(change => change.EngagementId == "dunmore").Select(change => change.TaskId);
         Assert.Equal(["file-review", "sign-off"], atDunmore.Order());
