@@ -109,7 +109,7 @@ public sealed class ChangingThePlanTests(BoardFixture board)
         await tab.Button("Apply").ClickAsync();
         await Expect(tab.Panel.Locator(".open")).ToContainTextAsync("A new Partner may be hired in Prague");
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Needs attention" }).ClickAsync();
-        await tab.Field("Partition").SelectOptionAsync($"{team.AuditType}~west");
+        await tab.Field("Team").SelectOptionAsync($"{team.AuditType}~west");
         await Expect(tab.Field("Hires")).ToContainTextAsync("In the plan");
         await Expect(tab.Page.GetByText("Every task is staffed.")).ToBeVisibleAsync();
     }

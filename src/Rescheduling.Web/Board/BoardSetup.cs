@@ -2,9 +2,13 @@ using Rescheduling.Storage;
 using Rescheduling.Storage.People;
 using Rescheduling.Web.Access;
 using Rescheduling.Web.Board.Auditors;
+using Rescheduling.Web.Board.Editing;
+using Rescheduling.Web.Board.FreeHours;
+using Rescheduling.Web.Board.History;
 using Rescheduling.Web.Board.Security;
 using Rescheduling.Web.Board.Views;
 using Rescheduling.Web.Board.WhatIf;
+using Rescheduling.Web.Board.Workbooks;
 
 namespace Rescheduling.Web.Board;
 
@@ -23,6 +27,10 @@ internal static class BoardSetup
             .AddSingleton<FeedSequences>()
             .AddSingleton<LiveStatus>()
             .AddSingleton<WhatIfPlanner>()
+            .AddEditing()
+            .AddFreeHours()
+            .AddHistory()
+            .AddWorkbooks()
             .AddWhatIfLimit(settings);
         return builder;
     }
@@ -47,6 +55,10 @@ internal static class BoardSetup
         api.MapExplanation();
         api.MapAuditorLinks();
         api.MapViews();
+        api.MapEditing();
+        api.MapFreeHours();
+        api.MapHistory();
+        api.MapWorkbooks();
         return app;
     }
 }

@@ -30,7 +30,7 @@ public sealed class TwoTeamsTests(BoardFixture board, TwoTeams firm) : IClassFix
         await Expect(tab.Page.Locator(".row-auditor .row-label b")).ToHaveTextAsync(["Eva"]);
 
         await tab.Field("Level").SelectOptionAsync("");
-        await tab.Field("Partition").SelectOptionAsync("banking~east");
+        await tab.Field("Team").SelectOptionAsync("banking~east");
         await ExpectBandsAsync(Row(tab, "Bob"), "Bob is with Banking · West, 20–24 Sep 2027");
         await Row(tab, "Bob").GetByRole(AriaRole.Rowheader).ClickAsync();
         await Expect(tab.Field("Skills and postings")).ToContainTextAsync("Lent to Banking · West (Prague)20–24 Sep 2027");
@@ -68,7 +68,7 @@ public sealed class TwoTeamsTests(BoardFixture board, TwoTeams firm) : IClassFix
             "Max oversees 2 clients, 9 h a day, 13–14 Sep 2027, Dune: 4 h, Acme: 5 h",
             "Max oversees Acme, 5 h a day, 15–17 Sep 2027");
 
-        await tab.Field("Partition").SelectOptionAsync("banking~west");
+        await tab.Field("Team").SelectOptionAsync("banking~west");
         await tab.Bars("Eva").First.ClickAsync();
         await Expect(tab.Panel.Locator(".terms dd")).ToHaveTextAsync([$"{TwoTeams.OddSkill}, german", "Max 5 h a day in fieldwork"]);
         await tab.Button("Max").ClickAsync();

@@ -1,10 +1,11 @@
-import { attention, drawAttention } from './attention/attention.js';
+import { startPage } from './files/start.js';
 import { get } from './lib/api.js';
 import { changeDetector, fill, h } from './lib/dom.js';
-import { empty, failure, loading, note } from './lib/parts.js';
+import { failure, loading, note } from './lib/parts.js';
 import { partitionName } from './lib/words.js';
 import { drawPanel, panel } from './panels/panel.js';
 import { drawHeader, header } from './shell/header.js';
+import { pages } from './shell/pages.js';
 import { signIn } from './shell/sign-in.js';
 import { drawToolbar, toolbar } from './shell/toolbar.js';
 import { data } from './state/data.js';
@@ -12,7 +13,6 @@ import { follow } from './state/live.js';
 import { shown } from './state/shown.js';
 import { drawWith, redraw } from './state/updates.js';
 import { view } from './state/view.js';
-import { drawTimeline, timeline } from './timeline/timeline.js';
 import { keepPreviewCurrent } from './what-if/draft.js';
 
 const app = /** @type {HTMLElement} */ (document.getElementById('app'));
@@ -28,17 +28,16 @@ function draw() {
   drawHeader();
   const trouble = status && troubleOf(status, error);
   if (troubleChanged(trouble)) fill(outage, trouble && note('danger', trouble));
-  const page = !status ? error ?? 'loading' : model.plans.length === 0 && view.page === 'timeline' ? 'empty' : view.page;
-  toolbar.hidden = model.plans.length === 0;
-  if (pageChanged(page)) fill(main, content(page));
-  document.title = `${view.page === 'timeline' ? 'Timeline' : 'Needs attention'} · Rescheduler`;
+  const page = model.plans.length === 0 && view.page === 'timeline' ? startPage : pages[view.page];
+  toolbar.hidden = model.plans.length === 0 || !pages[view.page].hasToolbar;
+  if (pageChanged(status ? page : error)) fill(main, status ? page.element : notLoaded(error));
+  document.title = `${pages[view.page].title} · Rescheduler`;
   if (!status) return;
   keepPreviewCurrent();
   const plan = shown();
-  drawToolbar(page === 'timeline' ? plan.model : model);
+  drawToolbar(view.page === 'timeline' ? plan.model : model);
   drawPanel(plan);
-  if (page === 'timeline') drawTimeline(plan, status.today);
-  if (page === 'attention') drawAttention(status);
+  page.draw(status, plan);
 }
 
 /** @type {(status: Status, error: string | null) => string | null} */
@@ -48,17 +47,8 @@ function troubleOf(status, error) {
   return failing.length > 0 ? `Planning fails for ${failing.join(', ')}, so that plan may be out of date. The worker keeps trying; its log has the cause.` : null;
 }
 
-/** @type {(page: string) => HTMLElement} */
-function content(page) {
-  switch (page) {
-    case 'timeline': return timeline;
-    case 'attention': return attention;
-    case 'loading': return loading('Loading the plan…');
-    case 'empty': return empty('timeline', 'No firm yet', 'Import your auditors and engagements from a workbook, CSV files or JSON. The first plan appears here by itself.',
-      h('code', {}, 'rescheduler import firm.xlsx'));
-    default: return failure('The plan cannot be loaded', page, follow);
-  }
-}
+/** @type {(error: string | null) => HTMLElement} */
+const notLoaded = error => (error ? failure('The plan cannot be loaded', error, follow) : loading('Loading the plan…'));
 
 /** @returns {Promise<boolean>} Whether the reader is signed in. */
 async function start() {

@@ -1,3 +1,4 @@
+import { undoButton } from '../history/undo.js';
 import { request } from '../lib/api.js';
 import { longDate, weekday } from '../lib/dates.js';
 import { fill, h } from '../lib/dom.js';
@@ -8,6 +9,7 @@ import { oversightGaps } from '../state/across-teams.js';
 import { data } from '../state/data.js';
 import { go, urlWith, view } from '../state/view.js';
 import { draft } from '../what-if/draft.js';
+import { pages } from './pages.js';
 
 /** @import { IconName } from '../lib/icons.js' */
 /** @import { View } from '../state/view.js' */
@@ -23,13 +25,13 @@ export function drawHeader() {
   const hasPlans = model.plans.length > 0;
   fill(header,
     h('h1', { class: 'brand' }, h('img', { src: 'board/icon.svg', alt: '', width: 26, height: 26 }), 'Rescheduler'),
-    h('nav', { 'aria-label': 'Pages' },
-      tab('timeline', 'Timeline', { page: 'timeline' }),
-      tab('alert', 'Needs attention', { page: 'attention', panel: 'none' }, concerns)),
+    h('nav', { 'aria-label': 'Pages' }, Object.entries(pages).map(([page, { icon: name, title }]) =>
+      tab(name, title, page === 'timeline' ? { page } : { page, panel: 'none' }, page === 'attention' ? concerns : 0))),
     h('div', { class: 'top-status' }, status && h('span', { class: 'top-date' }, `${weekday(status.today)} ${longDate(status.today)}`), liveState()),
     session.name && h('span', { class: 'who', title: session.name }, session.name.replace(/ \([^(]*\)$/, '')),
     !session.canWrite && badge('Read only', 'on-dark', 'lock'),
     hasPlans && (status?.holds || data.held.length > 0) && heldButton(),
+    undoButton(),
     hasPlans && button('Changes', () => toggle('changes'), { kind: 'on-dark', icon: 'clock' }),
     hasPlans && button(draft.events.length > 0 ? `What if (${draft.events.length})` : 'What if', () => toggle('what-if'), { kind: 'bright', icon: 'flask', key: 'what-if' }),
     (session.keysSet || Boolean(session.name)) && button('Sign out', signOut, { kind: 'on-dark' }));

@@ -14,7 +14,7 @@ import { withTip } from '../timeline/tip.js';
 
 /** @import { Model } from '../state/model.js' */
 
-const partition = h('select', { 'aria-label': 'Partition', onchange: () => go({ partition: partition.value }) });
+const partition = h('select', { 'aria-label': 'Team', onchange: () => go({ partition: partition.value }) });
 const level = h('select', { 'aria-label': 'Level', onchange: () => go({ level: level.value }) });
 const search = h('input', { type: 'search', placeholder: 'Name', 'aria-label': 'Find by name', oninput: () => go({ q: search.value }, { replace: true }) });
 const searchBox = h('div', { class: 'search' }, icon('search'), search);
@@ -27,7 +27,7 @@ const [choicesChanged, figuresChanged, switchesChanged] = Array.from({ length: 3
 export function drawToolbar(model) {
   const partitions = model.plans.map(plan => [partitionKey(plan), partitionName(plan)]);
   if (choicesChanged(JSON.stringify([partitions, model.levels]))) {
-    fill(partition, options([['', 'All partitions'], ...partitions]));
+    fill(partition, options([['', 'All teams'], ...partitions]));
     fill(level, options([['', 'All levels'], ...model.levels.toReversed().map(name => [name, name])]));
   }
   partition.value = view.partition;

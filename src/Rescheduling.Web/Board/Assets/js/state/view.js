@@ -1,19 +1,23 @@
 // What is on screen lives in the URL, so that a view can be bookmarked, shared and gone back to.
 import { redraw } from './updates.js';
 
+const date = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
+
 const defaults = {
   page: 'timeline', rows: 'auditors', zoom: 'quarter', from: '', partition: '', level: '', q: '', only: '',
-  panel: 'changes', engagement: '', task: '', auditor: '', of: '', version: '',
+  panel: 'changes', engagement: '', task: '', auditor: '', of: '', version: '', week: '', skill: '', hours: '',
 };
 
 /** @typedef {typeof defaults} View */
 
 /** @type {Partial<Record<keyof View, RegExp>>} */
 const allowed = {
-  page: /^(timeline|attention)$/,
+  page: /^(timeline|free|attention|history|files)$/,
   rows: /^(auditors|engagements)$/,
   zoom: /^(weeks|month|quarter|year)$/,
-  from: /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/,
+  from: date,
+  week: date,
+  hours: /^\d{1,3}$/,
   panel: /^(changes|held|task|auditor|what-if|none)$/,
   version: /^[1-9]\d{0,8}$/,
 };

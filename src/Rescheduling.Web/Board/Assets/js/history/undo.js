@@ -1,0 +1,2 @@
+/** @type {() => HTMLElement | null} */
+export const undoButton = () => null;
