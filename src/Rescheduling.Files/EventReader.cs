@@ -92,7 +92,13 @@ internal static partial class EventReader
             ? new ReplanRequested { Source = source, Id = id, Data = new() }
             : data.Object(content => read(source, id, content));
         data.Reading.Fail(FirmValidation.Problems(firmEvent, today));
-        return firmEvent with { Time = time, By = fields["by"].Remark(Limits.NameLength), Note = fields["note"].Remark(Limits.NoteLength) };
+        return firmEvent with
+        {
+            Time = time,
+            By = fields["by"].Remark(Limits.NameLength),
+            Note = fields["note"].Remark(Limits.NoteLength),
+            IfUnchanged = fields["ifUnchanged"].Remark(Limits.IdLength),
+        };
     }
 
     private static DateTimeOffset? Time(Field field, DateTimeOffset now)

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
 
 namespace Rescheduling.Board.Tests;
 
@@ -72,6 +74,20 @@ internal sealed class Tab : IAsyncDisposable
     /// <summary>The bars on which an auditor works, not those that mark where work used to be.</summary>
     public ILocator Bars(string auditor) =>
         Page.GetByRole(AriaRole.Row).Filter(new() { Has = Page.GetByRole(AriaRole.Rowheader, new() { Name = auditor }) }).Locator(".bar:not(.former)");
+
+    /// <summary>Fails on anything serious that axe-core finds in the page as it is now.</summary>
+    public async Task AssertAccessibleAsync()
+    {
+        // This rule is off by default, but speech input depends on it.
+        var rules = new Dictionary<string, RuleOptions> { ["label-content-name-mismatch"] = new() { Enabled = true } };
+
+        // A toast that is still fading in has no contrast yet.
+        await Page.EvaluateAsync("document.querySelectorAll('.toast').forEach(toast => toast.getAnimations().forEach(fade => fade.finish()))");
+        var found = await Page.RunAxe(new AxeRunOptions { Rules = rules, Iframes = false, ResultTypes = [ResultType.Violations] });
+        var serious = found.Violations.Where(violation => violation.Impact is "serious" or "critical");
+        var faults = serious.SelectMany(violation => violation.Nodes, (violation, node) => $"{violation.Id}: {node.Html}").ToList();
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
 
     public async ValueTask DisposeAsync()
     {

@@ -49,4 +49,9 @@ public abstract record FirmEvent
 
     /// <summary>A remark for the schedulers' history. Auditors never see it.</summary>
     public string? Note { get; init; }
+
+    /// <summary>
+    /// The revision of the engagement or profile that the sender started from. The event is rejected if that has changed since.
+    /// </summary>
+    public string? IfUnchanged { get; init; }
 }

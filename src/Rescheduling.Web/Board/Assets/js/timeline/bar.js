@@ -30,6 +30,7 @@ export function barElement(bar, row, model, scale) {
   const { text, spare } = labelFor(model, row.kind === 'engagement' ? person : client, width - icons.length * 15);
   const hours = bar.work?.hours ?? bar.info?.task.hours ?? 0;
   const lines = [`${client}, ${bar.ref.taskId}`, `${person}, ${dateRange(bar.start, bar.end)}, ${number(hours)} h`, ...marks.map(mark => mark.text)];
+  const taskId = spare > widthOf(bar.ref.taskId) + 6 ? bar.ref.taskId : '';
   return withTip(lines, h('button', {
     type: 'button',
     tabindex: -1,
@@ -37,9 +38,15 @@ export function barElement(bar, row, model, scale) {
     style: { ...scale.span(bar.start, bar.end), top: `${laneTop[row.kind] + bar.lane * laneHeight}px`, '--hue': hueOf(model, bar.ref.engagementId) },
     'data-key': bar.key,
     'data-task': taskKey(bar.ref),
-    'aria-label': lines.join('; '),
-  }, h('span', { class: 'bar-text' }, icons.map(icon), text && h('b', {}, text), spare > widthOf(bar.ref.taskId) + 6 && h('small', {}, bar.ref.taskId))));
+    'aria-label': nameWith(`${text} ${taskId}`.trim(), lines.join('; ')),
+  }, h('span', { class: 'bar-text' }, icons.map(icon), text && h('b', {}, text), taskId && [' ', h('small', {}, taskId)])));
 }
+
+/**
+ * Someone who steers by voice says the words that they see, so these must be in the name.
+ * @type {(visible: string, description: string) => string}
+ */
+const nameWith = (visible, description) => (description.replaceAll(',', '').startsWith(visible) ? description : `${visible}: ${description}`);
 
 /** @type {(bar: Bar, model: Model, today: string) => { name: string, text: string, icon?: IconName }[]} */
 function marksOf({ kind, work, info, change }, model, today) {
