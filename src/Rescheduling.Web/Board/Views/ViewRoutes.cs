@@ -2,7 +2,6 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
-using Rescheduling.Domain.Advice;
 using Rescheduling.Files;
 using Rescheduling.Storage.Reading;
 using Rescheduling.Storage.Releases;
@@ -23,7 +22,7 @@ internal static class ViewRoutes
         views.MapGet("/plan", PlanAsync);
         views.MapPost("/gap", CostViews.GapOf).WithMetadata(new RequestSizeLimitAttribute(MostGapBytes));
         views.MapGet("/versions", VersionsAsync);
-        views.MapGet("/attention", AttentionAsync);
+        views.MapAttention();
         views.MapAcrossTeams();
     }
 
@@ -79,26 +78,6 @@ internal static class ViewRoutes
         return new(cause.Source, cause.Id, cause.Type, data);
     }
 
-    private static async Task<Attention> AttentionAsync(
-        ScheduleReader reader, EventHistory history, FirmClock clock, CancellationToken cancellation)
-    {
-        var advice = new List<PartitionAdvice>();
-        foreach (var partition in await reader.PartitionsAsync(cancellation))
-        {
-            var (firm, schedule, _, _) = await reader.FirmAndScheduleAsync(new(partition.AuditType, partition.Region), cancellation);
-
-            advice.Add(new(
-                partition.AuditType,
-                partition.Region,
-                HiringAdvice.For(firm, clock.Today, schedule),
-                LinkRemedy.ForAll(firm, clock.Today, schedule),
-                Utilisation.ByLevelAndWeek(firm, clock.Today, schedule.Assignments, new(partition.AuditType, partition.Region))));
-        }
-
-        var held = await HeldEvents.LoadAsync(history, clock.Now, cancellation);
-        return new(advice, held.Rejected, held.Waiting, held.Warned);
-    }
-
     private sealed record PartitionPlan(
         string AuditType, string Region, int Version, DateOnly Today, Firm Firm, Schedule Schedule, IReadOnlyList<Pin> Pins,
         List<PersonView> People)
@@ -113,10 +92,4 @@ internal static class ViewRoutes
     private sealed record ReleaseSummary(DateTimeOffset Time, string? By, string? Note);
 
     private sealed record DescribedCause(string Source, string Id, string Type, JsonElement? Data);
-
-    private sealed record Attention(
-        List<PartitionAdvice> Partitions, List<EventReport> Rejected, List<EventReport> Waiting, List<EventReport> Warned);
-
-    private sealed record PartitionAdvice(
-        string AuditType, string Region, HiringAdvice Hiring, List<LinkRemedy> Remedies, IReadOnlyList<LevelWeek> Utilisation);
 }
