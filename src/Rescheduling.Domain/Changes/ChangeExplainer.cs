@@ -53,6 +53,8 @@ internal sealed class ChangeExplainer
 
     public string Why(Edit edit) => (edit, problem.FindTask(edit.Task)) switch
     {
+        ({ Before: { } old, After: { } work }, { Report: { } report } task) when task.Regained.Contains(work) =>
+            pastChanges.Regain(old, work, report),
         (_, { Recounted.Count: > 0 } task) => pastChanges.Recount(edit, task),
         ({ Before: { } old, After: { } work }, not null) when IsBackAsReleased(old, work) => Return(old, work, edit.IsSettled),
         ({ Before: { } old, IsSettled: false }, not null) when edit.Kind != ChangeKind.Cancelled && HasPassedUnreleased(old) =>

@@ -4,7 +4,7 @@ using Rescheduling.Domain.Rules;
 
 namespace Rescheduling.Domain.Changes;
 
-/// <summary>Words the changes that news of past days causes: a report of progress, or an absence that came late.</summary>
+/// <summary>Words the changes that news of past days causes: a report of progress, or an absence that came or went late.</summary>
 internal sealed class PastChanges(
     PlanningProblem problem, Wording wording, ILookup<TaskKey, Work> announced, ILookup<TaskKey, Work> planned, ISet<TaskKey> wasUnstaffed)
 {
@@ -35,6 +35,11 @@ internal sealed class PastChanges(
         problem.FindTask(key) is { } task && HardPreferences.RequiredStart(task) is { } start && start < problem.Today
         ? $"has no auditor while its start is pinned to {Wording.Day(start)}"
         : "has no auditor for now";
+
+    /// <summary>For finished work whose days have got hours back.</summary>
+    public string Regain(Work old, Work work, TaskProgress report) =>
+        $"The hours of {wording.Person(work.AuditorId)} up to the report of {Wording.Day(report.AsOf)} were corrected, "
+        + $"so {wording.Replaced(old, work, wording.Task(work.Task))}.";
 
     /// <summary>For any change of a task that late news took finished hours from.</summary>
     public string Recount(Edit edit, PlanningTask task)

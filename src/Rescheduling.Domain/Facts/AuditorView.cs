@@ -1,5 +1,6 @@
 using Rescheduling.Contracts;
 using Rescheduling.Domain.Past;
+using Rescheduling.Domain.Rules;
 
 namespace Rescheduling.Domain.Facts;
 
@@ -71,7 +72,7 @@ internal sealed class AuditorView(FactSet facts, FirmView firm)
     private static Auditor WithPast(Auditor auditor, AuditorPast past)
     {
         var holidays = past.Holidays.Select(days => RecordedEntry.Absence(RecordedKind.Holiday, days));
-        var corrected = DaySet.Of([.. past.Corrected, .. auditor.Corrected.Select(days => new DateRange(days.From, days.To))]);
+        var corrected = DaySet.Of([.. past.Corrected, .. past.Regained ?? []]).Union(LateNews.DaysOf(auditor));
         return auditor with
         {
             Availability = [.. auditor.Availability, .. past.Weeks.Select(RecordedEntry.Of), .. holidays],

@@ -9,7 +9,11 @@ namespace Rescheduling.Domain.Past;
 /// <param name="Corrected">Days that it names as absent, or as after the last day.</param>
 /// <param name="GivenBack">Days that were an absence and no longer are.</param>
 /// <param name="BeforeFirstDay">Days of employment that stay, although the first day is now after them.</param>
-internal sealed record PastNews(Auditor Auditor, DaySet Corrected, DaySet GivenBack, DaySet BeforeFirstDay);
+internal sealed record PastNews(Auditor Auditor, DaySet Corrected, DaySet GivenBack, DaySet BeforeFirstDay)
+{
+    /// <summary>The days given back whose absence had come late.</summary>
+    public DaySet WithdrawnLateNews { get; init; } = DaySet.None;
+}
 
 /// <summary>Writes down what held on an auditor's past days, where an event that does not name those days would change them.</summary>
 internal sealed class AuditorKeeper(FactSet facts, FirmView view, FactScope scope, Stamp stamp, PastDays days)
@@ -19,7 +23,7 @@ internal sealed class AuditorKeeper(FactSet facts, FirmView view, FactScope scop
     /// <param name="before">How they stood before the event.</param>
     public PastNews? Keep(string id, AuditorState? before)
     {
-        if (view.InForce(FactKind.Profile, id) is not { Value: Auditor { Mock: false } } profile)
+        if (view.InForce(FactKind.Profile, id) is not { Value: Auditor { Mock: false } stated } profile)
         {
             return null;
         }
@@ -36,7 +40,10 @@ internal sealed class AuditorKeeper(FactSet facts, FirmView view, FactScope scop
         var behind = new DateRange(past.Since, days.Yesterday);
         var kept = KeepEmployment(KeepHolidays(KeepWeek(past, before, after), before, after, behind), before, after, behind);
         var news = NewsOf(before, after, past, kept, behind);
-        Store(id, kept with { Corrected = DaySet.Of(past.Corrected).Union(news.Corrected).Ranges });
+        var late = DaySet.Of(past.Corrected).Union(news.Corrected);
+        var regained = DaySet.Of(past.Regained ?? []).Union(Regained(news.GivenBack, before.Auditor, after.Auditor)).Except(late);
+        Store(id, kept with { Corrected = late.Ranges, Regained = regained.IsEmpty ? null : regained.Ranges });
+        news = news with { WithdrawnLateNews = news.GivenBack.Intersect(late.Union(LateNews.DaysOf(stated))) };
         return news.Corrected.IsEmpty && news.GivenBack.IsEmpty && news.BeforeFirstDay.IsEmpty ? null : news;
     }
 
@@ -57,6 +64,22 @@ internal sealed class AuditorKeeper(FactSet facts, FirmView view, FactScope scop
             Employed = employed.Within(behind).IsEmpty ? [] : employed.Ranges,
             Breaks = before.Employed.Gaps().Within(behind).Intersect(after.Contracts).Union(DaySet.Of(past.Breaks)).Ranges,
         };
+    }
+
+    /// <summary>A pattern that is cancelled may also have had more hours, which finished work keeps.</summary>
+    private static DaySet Regained(DaySet givenBack, Auditor before, Auditor after)
+    {
+        if (givenBack.IsEmpty)
+        {
+            return givenBack;
+        }
+
+        AuditorAvailability CalendarWith(IReadOnlyList<AvailabilityEntry> entries) =>
+            new(RecordedEntry.Merge(before with { Availability = entries }), new HashSet<DateOnly>(), givenBack.Span);
+
+        var (old, current) = (CalendarWith(before.Availability), CalendarWith(after.Availability));
+        var daysByChange = givenBack.Days().ToLookup(day => Math.Sign(current.MinutesOn(day) - old.MinutesOn(day)));
+        return daysByChange.Contains(-1) ? DaySet.OfDays(daysByChange[1]) : givenBack;
     }
 
     private static IEnumerable<AvailabilityEntry> StatedOrKept(Auditor auditor) =>

@@ -39,6 +39,9 @@ internal sealed record AuditorPast(DateOnly Since)
     /// <summary>Days that an absence or a departure named after they had passed.</summary>
     public IReadOnlyList<DateRange> Corrected { get; init; } = [];
 
+    /// <summary>Days that got hours back after they had passed. Null if there are none, as in records that lack the field.</summary>
+    public IReadOnlyList<DateRange>? Regained { get; init; }
+
     /// <summary>The day since which the settings lack the auditor's office or level.</summary>
     public DateOnly? OutSince { get; init; }
 }

@@ -62,6 +62,9 @@ internal sealed class PlanningTask
     /// <summary>The finished assignments that late news has taken hours from, as they were booked.</summary>
     public IReadOnlyList<Work> Recounted { get; set; } = [];
 
+    /// <summary>The finished assignments that have got hours back under its report, as they now are.</summary>
+    public IReadOnlyList<Work> Regained { get; set; } = [];
+
     /// <summary>What settled work leaves to plan.</summary>
     public int RemainingMinutes { get; set; }
 

@@ -44,6 +44,7 @@ internal sealed class Settling
         {
             task.TotalMinutes = task.RemainingMinutes = ReportedProgress.TotalMinutes(
                 problem, task, [.. done, .. real.Where(work => work.End >= problem.Today)]);
+            done = Regain(task, done, [.. rows.Except(finished).Where(work => !ReportedProgress.Voids(task.Report, work))]);
         }
 
         done.ForEach(work => Settle(work, task));
@@ -56,6 +57,13 @@ internal sealed class Settling
         var recounts = finished.ConvertAll(work => (Booked: work, Done: LateNews.Recount(problem, task, work)));
         task.Recounted = [.. recounts.Where(recount => recount.Done != recount.Booked).Select(recount => recount.Booked)];
         return [.. recounts.Select(recount => recount.Done).OfType<Work>()];
+    }
+
+    private List<Work> Regain(PlanningTask task, List<Work> done, List<Work> unfinished)
+    {
+        var recounted = RegainedHours.Recount(problem, task, done, unfinished);
+        task.Regained = [.. recounted.Except(done)];
+        return recounted;
     }
 
     /// <summary>

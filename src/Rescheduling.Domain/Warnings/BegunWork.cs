@@ -28,7 +28,7 @@ internal sealed class BegunWork(IReadOnlyList<BegunRow> rows, DateOnly today)
     /// <summary>The partitions with work on the past days that an event changed. The auditor may have left them since.</summary>
     public IEnumerable<PartitionKey> PartitionsOf(EventEffect effect) =>
         from news in effect.PastNews
-        from hit in Hits(news, news.Corrected)
+        from hit in Hits(news, news.Corrected.Union(news.GivenBack))
         where hit.Row.Partition is not null
         select hit.Row.Partition.GetValueOrDefault();
 

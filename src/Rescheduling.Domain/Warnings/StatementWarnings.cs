@@ -2,7 +2,6 @@ using Rescheduling.Contracts;
 using Rescheduling.Domain.Changes;
 using Rescheduling.Domain.Facts;
 using Rescheduling.Domain.Past;
-using Rescheduling.Domain.Rules;
 using Rescheduling.Domain.Validation;
 
 namespace Rescheduling.Domain.Warnings;
@@ -89,7 +88,7 @@ internal static class StatementWarnings
 
     private static string? OfWithdrawnLateNews(PastNews news)
     {
-        var withdrawn = news.GivenBack.Intersect(LateNews.DaysOf(news.Auditor));
+        var withdrawn = news.WithdrawnLateNews;
         return withdrawn.IsEmpty ? null
             : $"The absence of the auditor '{news.Auditor.Id}' on {Wording.Days(withdrawn.Span)} had come late. Any hours that it took out of "
                 + "finished work are still to be done; send ProgressReported if they were worked.";

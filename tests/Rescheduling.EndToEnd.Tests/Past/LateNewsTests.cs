@@ -144,6 +144,19 @@ public sealed class LateNewsTests(LivingFirm life) : StoryTest(life)
     }
 
     [Fact]
+    public async Task Cancelling_past_leave_under_a_report_gives_its_hours_to_finished_work()
+    {
+        var course = new AvailabilityEntry { Id = "leave", From = Day("Mon 13 Sep"), To = Day("Mon 13 Sep"), HoursOff = 4 };
+        await GivenAsync(Ended.ChangeTask("Acme", task => task with { Hours = 12 }).Availability("Ines", course));
+        await NothingFollowsAsync(Hr.Progress("Acme", "Mon 13 Sep", 8));
+
+        var outcome = await WhenAsync(Hr.Back("Ines"));
+
+        await ThenAsync("ines 13-14 16 h");
+        Assert.Empty(outcome.Warnings);
+    }
+
+    [Fact]
     public async Task Cancelling_a_late_sick_note_says_that_the_hours_stay_planned()
     {
         await GivenAsync(Ended);
