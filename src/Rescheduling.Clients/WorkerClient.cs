@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Http.Json;
+using System.Net.Mime;
 using System.Text.Json;
 using Rescheduling.Files;
 
@@ -20,12 +21,26 @@ internal sealed class WorkerClient(Uri url, string? key) : IDisposable
         where T : class => await FindAsync<T>(route, cancellation) ?? throw Refusal(route, HttpStatusCode.NotFound);
 
     /// <summary>Null where the answer is 404.</summary>
-    public async Task<T?> FindAsync<T>(string route, CancellationToken cancellation)
+    public Task<T?> FindAsync<T>(string route, CancellationToken cancellation)
+        where T : class => ReadAsync<T>(route, () => http.GetAsync(route, cancellation), cancellation);
+
+    /// <summary>For a route that takes JSON and changes nothing.</summary>
+    public async Task<T> AskAsync<T>(string route, ReadOnlyMemory<byte> json, CancellationToken cancellation)
+        where T : class
+    {
+        using var body = new ReadOnlyMemoryContent(json) { Headers = { ContentType = new(MediaTypeNames.Application.Json) } };
+        return await ReadAsync<T>(route, () => http.PostAsync(route, body, cancellation), cancellation)
+            ?? throw Refusal(route, HttpStatusCode.NotFound);
+    }
+
+    public void Dispose() => http.Dispose();
+
+    private async Task<T?> ReadAsync<T>(string route, Func<Task<HttpResponseMessage>> send, CancellationToken cancellation)
         where T : class
     {
         try
         {
-            using var response = await http.GetAsync(route, cancellation);
+            using var response = await send();
             return response.StatusCode == HttpStatusCode.NotFound ? null
                 : response.IsSuccessStatusCode ? await response.Content.ReadFromJsonAsync<T>(ContractJson.Options, cancellation) ?? throw new JsonException()
                 : throw Refusal(route, response.StatusCode);
@@ -40,12 +55,11 @@ internal sealed class WorkerClient(Uri url, string? key) : IDisposable
         }
     }
 
-    public void Dispose() => http.Dispose();
-
     private InvalidOperationException Refusal(string route, HttpStatusCode status) => new($"The worker at {address} answered {(int)status} to /{route}" + status switch
     {
         HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden => ": it needs its read key, in Rescheduling__ReadKey or --key.",
         HttpStatusCode.ServiceUnavailable => ": it is not ready. Try again once /health/ready answers 200.",
+        HttpStatusCode.TooManyRequests => ": it is busy with other what-ifs. Try again in a few seconds.",
         HttpStatusCode.NotFound => ": check the address, and any audit type and region against /api/partitions.",
         _ => ".",
     });

@@ -17,24 +17,28 @@ internal static class FirmFile
     public static Firm Read(string path, ReadOptions? options = null)
     {
         options ??= new ReadOptions();
-        if (Directory.Exists(path))
-        {
-            return FromTables(path, CsvFolder.Open(path, options), null, options);
-        }
-
-        var bytes = InputFile.Bytes(path);
-        var format = FileFormats.ToRead(path, bytes.Span);
-        if (format == FileFormat.Json)
-        {
-            using var json = new JsonInput(TextEncodings.ToUtf8(bytes, path, options), path);
-            return Reading.OfFile(json.Root, options, [], root => Read(root, options, isTables: false));
-        }
-
-        var workbook = format == FileFormat.Workbook
-            ? new WorkbookInput(path, bytes)
-            : throw new InputException(path, "is neither JSON nor a workbook; for a firm in CSV files, name the folder that holds them");
-        return FromTables(path, workbook.Sheets, workbook, options);
+        return Directory.Exists(path)
+            ? FromTables(path, CsvFolder.Open(path, options), null, options)
+            : FromOneFile(path, InputFile.Bytes(path), options);
     }
+
+    /// <summary>Likewise for files that are not on disk: one that is JSON or a workbook, or the CSV files of a folder.</summary>
+    public static Firm Read(IReadOnlyList<NamedFile> files, ReadOptions options)
+    {
+        const string All = "The files";
+        InputFile.CheckSize(files is [var only] ? only.Name : All, files.Sum(file => (long)file.Bytes.Length));
+        var whole = files.Where(file => FileFormats.ToRead(file.Name, file.Bytes.Span) != FileFormat.Csv).ToList();
+        return (files, whole) switch
+        {
+            (_, []) => FromTables(All, CsvFolder.Open(files, options), null, options),
+            ([var file], _) => FromOneFile(file.Name, file.Bytes, options),
+            _ => throw new InputException(whole[0].Name, "holds a whole firm, so it must come alone; only CSV files go together"),
+        };
+    }
+
+    public static byte[] ToWorkbook(Firm firm) => WorkbookOutput.OfFirm([.. FirmToTables.Of(firm)]);
+
+    public static byte[] TemplateOf(DateOnly today) => WorkbookOutput.OfFirm(Template.Of(today));
 
     /// <summary>By extension: JSON, a workbook, or else a folder of CSV files.</summary>
     public static void Write(string path, Firm firm)
@@ -45,7 +49,7 @@ internal static class FirmFile
                 OutputFile.Write(path, ContractJson.ToFile(firm));
                 break;
             case FileFormat.Workbook:
-                OutputFile.Write(path, WorkbookOutput.OfFirm([.. FirmToTables.Of(firm)]));
+                OutputFile.Write(path, ToWorkbook(firm));
                 break;
             case FileFormat.Csv:
                 throw new InputException(path, "a firm is several tables, and one CSV file holds only one; name a folder, without .csv");
@@ -67,7 +71,22 @@ internal static class FirmFile
             throw new InputException(path, "already exists, and was left as it is; give another name with --out");
         }
 
-        OutputFile.Write(path, WorkbookOutput.OfFirm(Template.Of(today)));
+        OutputFile.Write(path, TemplateOf(today));
+    }
+
+    private static Firm FromOneFile(string path, ReadOnlyMemory<byte> bytes, ReadOptions options)
+    {
+        var format = FileFormats.ToRead(path, bytes.Span);
+        if (format == FileFormat.Json)
+        {
+            using var json = new JsonInput(TextEncodings.ToUtf8(bytes, path, options), path);
+            return Reading.OfFile(json.Root, options, [], root => Read(root, options, isTables: false));
+        }
+
+        var workbook = format == FileFormat.Workbook
+            ? new WorkbookInput(path, bytes)
+            : throw new InputException(path, "is neither JSON nor a workbook; for a firm in CSV files, name the folder that holds them");
+        return FromTables(path, workbook.Sheets, workbook, options);
     }
 
     private static Firm FromTables(string path, IReadOnlyList<SheetSource> sheets, WorkbookInput? workbook, ReadOptions options)

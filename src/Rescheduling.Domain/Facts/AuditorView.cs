@@ -98,7 +98,7 @@ internal sealed class AuditorView(FactSet facts, FirmView firm)
     {
         var departure = facts.Find(FactKind.Departure, auditorId);
         var withdrawn = facts.Find(FactKind.Import)?.Stamp is { } import
-            && departure?.Stamp.IsBefore(import) == true
+            && departure is not null && Origin.IsOvertakenByImport(facts, departure.Key, departure.Stamp)
             && import.IsBefore(facts.Find(FactKind.AuditorHeardOf, auditorId)?.Stamp);
         return withdrawn ? null : (DateOnly?)departure?.Value;
     }

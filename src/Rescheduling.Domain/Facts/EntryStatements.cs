@@ -4,7 +4,7 @@ using Rescheduling.Domain.Past;
 namespace Rescheduling.Domain.Facts;
 
 /// <summary>Writes what one event states of availability entries, and keeps the past days of what it replaces.</summary>
-internal sealed class EntryStatements(FactSet facts, Stamp stamp, Arrival arrival)
+internal sealed class EntryStatements(FactSet facts, Stamp stamp, Arrival arrival, OriginKeeper? origins)
 {
     private readonly EntryHistory? history = arrival.KeepsPast ? new(facts, stamp) : null;
 
@@ -33,10 +33,10 @@ internal sealed class EntryStatements(FactSet facts, Stamp stamp, Arrival arriva
         history?.Restate(auditor.Id, changed.Where(entry => entry.From < arrival.Today), mayBeRenumbered: isImported);
     }
 
-    /// <summary>Withdraws those of the entries that are older than this import.</summary>
+    /// <summary>Withdraws those of the entries that the newest import has overtaken.</summary>
     public void WithdrawOlder(IEnumerable<Fact> entries)
     {
-        var older = entries.Where(fact => fact.Stamp.IsBefore(stamp)).ToList();
+        var older = entries.Where(fact => Origin.IsOvertakenByImport(facts, fact.Key, fact.Stamp)).ToList();
         facts.Remove(older);
         older.ForEach(fact => history?.Keep(fact, arrival.Today));
     }
@@ -44,9 +44,17 @@ internal sealed class EntryStatements(FactSet facts, Stamp stamp, Arrival arriva
     /// <summary>True if the statement now stands, and differs from the one that did.</summary>
     private bool State(FactKey key, AvailabilityEntry? entry)
     {
-        var (statement, standing) = (new Fact(key, stamp, entry?.Plain()), facts.Find(key.Kind, key.Subject, key.Item));
+        origins?.Note(key, entry?.Plain());
+        var isOvertaken = Origin.IsOvertakenByImport(facts, key, stamp);
+        if (isOvertaken && facts.Find(key) is { } kept)
+        {
+            // The board's entry outlives an import only until another source states it, however late that arrives.
+            WithdrawOlder([kept]);
+        }
+
+        var (statement, standing) = (new Fact(key, stamp, entry?.Plain()), facts.Find(key));
         var old = standing?.Value as AvailabilityEntry;
-        if (facts.Find(FactKind.Import) is { Value: DateOnly dayBeforeImport } import && stamp.IsBefore(import.Stamp))
+        if (isOvertaken && facts.Find(FactKind.Import)?.Value is DateOnly dayBeforeImport)
         {
             history?.Keep(statement, dayBeforeImport.AddDays(1), old);
             return false;

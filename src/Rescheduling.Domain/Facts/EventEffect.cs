@@ -62,6 +62,9 @@ internal sealed class EventEffect
     /// <summary>The ids that the event is about and that no event had used before.</summary>
     public required IReadOnlyList<Mention> Strangers { get; init; }
 
+    /// <summary>The board's edits that the event overrides. If it is the board's own, those of its edits that come too late.</summary>
+    public required IReadOnlyList<OverriddenEdit> Overridden { get; init; }
+
     /// <param name="facts">At least the facts of the event's scope. They are changed in place.</param>
     /// <param name="firmEvent">A valid event that is not a repeat.</param>
     /// <param name="arrival">Later than that of every event before it.</param>
@@ -73,7 +76,8 @@ internal sealed class EventEffect
         var auditors = earlier.AuditorsOf(scope);
         var before = earlier.RecordOf(scope, auditors);
         var strangers = Mentions.StrangersIn(firmEvent, facts, earlier);
-        var stated = new Statements(facts, stamp, arrival).Record(firmEvent);
+        var origins = arrival.KeepsOrigins ? new OriginKeeper(facts, earlier, firmEvent, stamp) : null;
+        var stated = new Statements(facts, stamp, arrival, origins).Record(firmEvent);
 
         var keeper = arrival.KeepsPast ? new PastKeeper(facts, firmEvent, stamp, arrival.Today) : null;
         keeper?.KeepSettings(earlier.Settings);
@@ -98,6 +102,7 @@ internal sealed class EventEffect
                 : [],
             PastNews = pastNews,
             Strangers = strangers,
+            Overridden = origins?.Overridden(view) ?? [],
         };
         effect.Compare(waiting.Release(scope));
         effect.WaitsFor = stated is { } key ? waiting.Hold(key, stamp) : null;
@@ -130,7 +135,9 @@ internal sealed class EventEffect
 
         foreach (var id in auditors)
         {
-            if (view.InForce(FactKind.Profile, id) is { } profile && profile.Stamp.IsBefore(import.Stamp) && facts.Find(FactKind.Missing, id)?.Stamp != import.Stamp)
+            if (view.InForce(FactKind.Profile, id) is { } profile
+                && Origin.IsOvertakenByImport(facts, profile.Key, profile.Stamp)
+                && facts.Find(FactKind.Missing, id)?.Stamp != import.Stamp)
             {
                 facts.Put(new(new(FactKind.Missing, id), import.Stamp, view.Auditors.MissingSince(id, profile) ?? import.Value));
             }

@@ -25,6 +25,7 @@ internal sealed record Fact(FactKey Key, Stamp Stamp, object? Value)
         FactKind.EngagementPast => typeof(EngagementPast),
         FactKind.OversightPast => typeof(OversightPast),
         FactKind.AuditorWait or FactKind.EngagementWait => typeof(Wait),
+        _ when Origin.Kinds.Contains(kind) => typeof(Origin),
         _ => typeof(DateOnly),
     };
 }
@@ -82,6 +83,15 @@ internal enum FactKind
     /// <summary>A posting's statement in force, and any newer ones that wait for an office or level.</summary>
     Posting,
     OversightPast,
+
+    // Who has stated a fact of each of these kinds.
+    ProfileOrigin,
+    DepartureOrigin,
+    EntryOrigin,
+    PostingOrigin,
+    EngagementOrigin,
+    PinOrigin,
+    ProgressOrigin,
 }
 
 /// <summary>Orders statements: the newest time wins, and on a tie the later arrival.</summary>
@@ -99,7 +109,8 @@ internal readonly record struct Stamp(DateTimeOffset Time, long Arrival)
 /// <param name="Time">Stands in for the time of an event that gives none.</param>
 /// <param name="Today">The worker's date.</param>
 /// <param name="KeepsPast">False for an event that release 0.1.0 took in. It is replayed by the rules that it had then.</param>
-internal readonly record struct Arrival(long Number, DateTimeOffset Time, DateOnly Today, bool KeepsPast = true);
+/// <param name="KeepsOrigins">False for one from before the board's facts outlived imports. It is replayed without an origin.</param>
+internal readonly record struct Arrival(long Number, DateTimeOffset Time, DateOnly Today, bool KeepsPast = true, bool KeepsOrigins = true);
 
 internal sealed record Vocabulary(IReadOnlyList<string> Offices, IReadOnlyList<string> Levels);
 

@@ -12,13 +12,14 @@ internal sealed record FactScope
     private static readonly FactKind[] OfAuditor =
     [
         FactKind.Profile, FactKind.AuditorHeardOf, FactKind.Departure, FactKind.Missing, FactKind.Employment, FactKind.AuditorPast,
-        FactKind.Posting,
+        FactKind.Posting, FactKind.ProfileOrigin, FactKind.DepartureOrigin, FactKind.PostingOrigin,
     ];
 
     private static readonly FactKind[] OfEngagement =
     [
         FactKind.Engagement, FactKind.EngagementHeardOf, FactKind.EngagementWait, FactKind.EngagementPast,
         FactKind.Pin, FactKind.Progress, FactKind.ListedProgress, FactKind.OversightPast,
+        FactKind.EngagementOrigin, FactKind.PinOrigin, FactKind.ProgressOrigin,
     ];
 
     public bool IsEverything { get; private init; }
@@ -60,6 +61,7 @@ internal sealed record FactScope
             keys.AddRange(OfAuditor.Select(kind => (kind, auditor, (string?)null)));
             keys.Add((FactKind.Availability, auditor, EntryId));
             keys.Add((FactKind.EntryPast, auditor, EntryId));
+            keys.Add((FactKind.EntryOrigin, auditor, EntryId));
             if (EntryId is null)
             {
                 keys.Add((FactKind.AuditorWait, auditor, null));

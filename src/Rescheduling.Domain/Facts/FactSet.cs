@@ -21,6 +21,8 @@ internal sealed class FactSet
 
     public Fact? Find(FactKind kind, string subject = "", string item = "") => bySubject.GetValueOrDefault((kind, subject))?.GetValueOrDefault(item);
 
+    public Fact? Find(FactKey key) => Find(key.Kind, key.Subject, key.Item);
+
     public IReadOnlyCollection<Fact> About(FactKind kind, string subject) => bySubject.TryGetValue((kind, subject), out var items) ? items.Values : [];
 
     public List<string> Subjects(FactKind kind) =>

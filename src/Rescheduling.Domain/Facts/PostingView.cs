@@ -16,6 +16,8 @@ internal sealed class PostingView(FactSet facts, FirmView firm)
         .Select(fact => InForce(fact)?.Posting)
         .OfType<Posting>();
 
+    public PostingStatement? InForce(Fact fact) => SinceImport(fact).LastOrDefault(statement => firm.HasHeardOf(statement.Posting));
+
     /// <summary>What the postings that one event stated still wait for, in words.</summary>
     public string? Lack(string auditorId, Stamp stamp) => facts.About(FactKind.Posting, auditorId)
         .SelectMany(Current)
@@ -40,15 +42,12 @@ internal sealed class PostingView(FactSet facts, FirmView firm)
         }
     }
 
-    private PostingStatement? InForce(Fact fact) => SinceImport(fact).LastOrDefault(statement => firm.HasHeardOf(statement.Posting));
-
     private List<PostingStatement> Current(Fact fact)
     {
         var inForce = InForce(fact)?.Stamp;
         return [.. SinceImport(fact).Where(statement => !statement.Stamp.IsBefore(inForce))];
     }
 
-    // The newest import has stated or withdrawn whatever is older.
     private IEnumerable<PostingStatement> SinceImport(Fact fact) =>
-        PostingStatement.In(fact).Where(statement => !statement.Stamp.IsBefore(facts.Find(FactKind.Import)?.Stamp));
+        PostingStatement.In(fact).Where(statement => !Origin.IsOvertakenByImport(facts, fact.Key, statement.Stamp));
 }

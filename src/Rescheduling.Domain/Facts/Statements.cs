@@ -6,14 +6,9 @@ using Rescheduling.Domain.Rules;
 namespace Rescheduling.Domain.Facts;
 
 /// <summary>Writes what one event states into the facts, where nothing newer stands.</summary>
-internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival)
+internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival, OriginKeeper? origins)
 {
-    private readonly EntryStatements entries = new(facts, stamp, arrival);
-
-    /// <summary>
-    /// The newest import has already stated or withdrawn whatever an older event says, but for pins, progress and the past.
-    /// </summary>
-    private bool IsOvertakenByImport => stamp.IsBefore(facts.Find(FactKind.Import)?.Stamp);
+    private readonly EntryStatements entries = new(facts, stamp, arrival, origins);
 
     public static string ItemOf(Stamp stamp) => stamp.Arrival.ToString(CultureInfo.InvariantCulture);
 
@@ -33,10 +28,10 @@ internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival)
         EngagementAdded added => Engagement(added.Data.Id, added.Data),
         EngagementChanged changed => Engagement(changed.Data.Id, changed.Data),
         EngagementCancelled cancelled => Engagement(cancelled.Data.EngagementId, null),
-        TaskPinned pinned => State(new(FactKind.Pin, pinned.Data.EngagementId, pinned.Data.TaskId), pinned.Data),
-        TaskUnpinned unpinned => State(new(FactKind.Pin, unpinned.Data.EngagementId, unpinned.Data.TaskId), null),
-        ProgressReported { Data: var report } => State(new(FactKind.Progress, report.EngagementId, report.TaskId), Plain(report)),
-        ProgressWithdrawn { Data: var task } => State(new(FactKind.Progress, task.EngagementId, task.TaskId), null),
+        TaskPinned pinned => OfTask(new(FactKind.Pin, pinned.Data.EngagementId, pinned.Data.TaskId), pinned.Data),
+        TaskUnpinned unpinned => OfTask(new(FactKind.Pin, unpinned.Data.EngagementId, unpinned.Data.TaskId), null),
+        ProgressReported { Data: var report } => OfTask(new(FactKind.Progress, report.EngagementId, report.TaskId), Plain(report)),
+        ProgressWithdrawn { Data: var task } => OfTask(new(FactKind.Progress, task.EngagementId, task.TaskId), null),
         _ => null,
     };
 
@@ -47,7 +42,7 @@ internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival)
     {
         State(new(FactKind.Import), arrival.Today.AddDays(-1));
         State(new(FactKind.StartingPlan), firm.StartingAssignments?.ToList());
-        facts.Remove(facts.All.Where(fact => fact.Key.Kind is FactKind.Engagement && fact.Stamp.IsBefore(stamp)));
+        RemoveOvertaken(facts.All.Where(fact => fact.Key.Kind is FactKind.Engagement));
         Configure(firm);
         foreach (var auditor in firm.Auditors)
         {
@@ -74,6 +69,14 @@ internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival)
     /// <summary>An import also states that an auditor without a last day has none.</summary>
     private FactKey Auditor(Auditor auditor, bool isImported)
     {
+        var key = new FactKey(FactKind.Profile, auditor.Id, ItemOf(stamp));
+        var profile = auditor with { LastDay = null, Availability = [], Postings = [] };
+        origins?.Note(key with { Item = "" }, profile);
+        if (auditor.LastDay is not null)
+        {
+            origins?.Note(new(FactKind.Departure, auditor.Id), auditor.LastDay);
+        }
+
         var statesDeparture = isImported || auditor.LastDay is not null;
         NoteEmployment(auditor.Id, new(stamp, OfStart: true, auditor.FirstDay, statesDeparture, auditor.LastDay)
         {
@@ -82,7 +85,7 @@ internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival)
         HearOf(new(FactKind.AuditorHeardOf, auditor.Id), null);
         if (statesDeparture)
         {
-            State(new(FactKind.Departure, auditor.Id), auditor.LastDay);
+            StateLastDay(auditor.Id, auditor.LastDay);
         }
 
         entries.List(auditor, isImported);
@@ -91,12 +94,13 @@ internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival)
             Posting(auditor.Id, posting.Id, posting);
         }
 
-        return State(new(FactKind.Profile, auditor.Id, ItemOf(stamp)), auditor with { LastDay = null, Availability = [], Postings = [] });
+        return State(key, profile);
     }
 
     private FactKey Posting(string auditorId, string id, Posting? posting)
     {
         var key = new FactKey(FactKind.Posting, auditorId, id);
+        origins?.Note(key, posting?.Plain());
         var all = PostingStatement.In(facts.Find(key.Kind, auditorId, id)).Append(new(stamp, posting?.Plain()))
             .OrderBy(statement => (statement.Stamp.Time, statement.Stamp.Arrival))
             .ToList();
@@ -106,8 +110,23 @@ internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival)
 
     private FactKey Departure(string auditorId, DateOnly? lastDay)
     {
+        origins?.Note(new(FactKind.Departure, auditorId), lastDay);
         NoteEmployment(auditorId, new(stamp, OfStart: false, null, OfEnd: true, lastDay));
-        return State(new(FactKind.Departure, auditorId), lastDay);
+        return StateLastDay(auditorId, lastDay);
+    }
+
+    /// <summary>Once the board has spoken, the newest statement may be an import's silence, which does not always count.</summary>
+    private FactKey StateLastDay(string auditorId, DateOnly? lastDay)
+    {
+        var key = new FactKey(FactKind.Departure, auditorId);
+        if (Origin.Of(facts, key) is null)
+        {
+            return State(key, lastDay);
+        }
+
+        var newest = Employment.NewestEnd(facts, auditorId);
+        facts.Put(new(key, newest.Stamp, newest.LastDay));
+        return key;
     }
 
     private void NoteEmployment(string auditorId, EmploymentStatement statement)
@@ -120,6 +139,7 @@ internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival)
 
     private FactKey Engagement(string id, Engagement? engagement)
     {
+        origins?.Note(new(FactKind.Engagement, id), engagement);
         if (engagement is not null)
         {
             HearOf(new(FactKind.EngagementHeardOf, id), engagement.Client);
@@ -130,8 +150,19 @@ internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival)
             State(new(FactKind.ListedProgress, id, task.Id), Plain(task.Progress!));
         }
 
+        // The board's versions outlive an import only until another source states the engagement, however late that arrives.
+        RemoveOvertaken(facts.About(FactKind.Engagement, id));
         var key = new FactKey(FactKind.Engagement, id, ItemOf(stamp));
-        return IsOvertakenByImport ? key : State(key, engagement);
+        return Origin.IsOvertakenByImport(facts, key, stamp) ? key : State(key, engagement);
+    }
+
+    private void RemoveOvertaken(IEnumerable<Fact> versions) =>
+        facts.Remove(versions.Where(fact => Origin.IsOvertakenByImport(facts, fact.Key, fact.Stamp)));
+
+    private FactKey OfTask(FactKey key, object? value)
+    {
+        origins?.Note(key, value);
+        return State(key, value);
     }
 
     private void HearOf(FactKey key, string? name)

@@ -51,7 +51,7 @@ internal sealed class Waiting(FactSet facts, FirmView view)
 
     private string? Lack(FactKey stated, Stamp stamp)
     {
-        if (!IsOfTask(stated) && stamp.IsBefore(facts.Find(FactKind.Import)?.Stamp))
+        if (!IsOfTask(stated) && Origin.IsOvertakenByImport(facts, stated, stamp))
         {
             return null;
         }

@@ -45,13 +45,24 @@ internal sealed class Employment
         }
 
         var employment = new Employment();
-        foreach (var statement in statements)
+        var departure = Origin.Of(facts, new(FactKind.Departure, profile.Key.Subject));
+        foreach (var stated in statements)
         {
+            var statement = LeavesStanding(stated, departure) ? stated with { LastDay = employment.statedLastDay } : stated;
+
             // A newer profile still waits for its office or level.
             employment.Read(statement with { OfStart = statement.OfStart && !profile.Stamp.IsBefore(statement.Stamp) });
         }
 
         return employment;
+    }
+
+    /// <summary>The newest statement of the last day that counts. There must be one.</summary>
+    public static EmploymentStatement NewestEnd(FactSet facts, string auditorId)
+    {
+        var departure = Origin.Of(facts, new(FactKind.Departure, auditorId));
+        var statements = (List<EmploymentStatement>)facts.Find(FactKind.Employment, auditorId)!.Value!;
+        return statements.Last(statement => statement.OfEnd && !LeavesStanding(statement, departure));
     }
 
     /// <summary>Call it before the statement replaces the standing facts.</summary>
@@ -69,6 +80,10 @@ internal sealed class Employment
 
         facts.Put(new(new(FactKind.Employment, auditorId), statement.Stamp, all));
     }
+
+    /// <summary>An import that gives no last day does not withdraw one that only the board has stated.</summary>
+    private static bool LeavesStanding(EmploymentStatement statement, Origin? departure) =>
+        statement is { ImportedOn: not null, LastDay: null } && departure is { IsShared: false } && departure.First.IsBefore(statement.Stamp);
 
     private static List<EmploymentStatement> Standing(FactSet facts, string auditorId) =>
     [

@@ -11,7 +11,8 @@ internal sealed class EventWarnings(Lookalikes lookalikes, BegunWork begun)
 
     public List<string> Of(EventEffect effect)
     {
-        List<string> all = [.. lookalikes.In(effect).Concat(begun.WarningsOf(effect)).Concat(StatementWarnings.Of(effect)).Distinct()];
+        var others = lookalikes.In(effect).Concat(begun.WarningsOf(effect)).Concat(StatementWarnings.Of(effect));
+        List<string> all = [.. OverrideWarnings.Of(effect).Concat(others).Distinct()];
         return all.Count <= MostListed
             ? all
             : [.. all.Take(MostListed - 1), FormattableString.Invariant($"There are {all.Count - MostListed + 1:N0} more warnings like these.")];

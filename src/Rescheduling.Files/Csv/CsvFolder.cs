@@ -10,8 +10,13 @@ internal static class CsvFolder
     {
         var files = TextFiles(folder);
         InputFile.CheckSize(folder, files.Where(file => TableOf(file) is not null).Sum(file => new FileInfo(file).Length));
-        return [.. files.Select(file => new SheetSource(Path.GetFileNameWithoutExtension(file), file, table => CsvSheets.Read(file, InputFile.Bytes(file), table, options)))];
+        return [.. files.Select(file => SourceOf(file, () => InputFile.Bytes(file), options))];
     }
+
+    public static IReadOnlyList<SheetSource> Open(IReadOnlyList<NamedFile> files, ReadOptions options) =>
+        files.FirstOrDefault(file => !IsText(file.Name)) is { } other
+            ? throw new InputException(other.Name, "is not a workbook (.xlsx), a JSON file or a CSV file")
+            : [.. files.Select(file => SourceOf(file.Name, () => file.Bytes, options))];
 
     public static void Write(string folder, Firm firm)
     {
@@ -36,13 +41,18 @@ internal static class CsvFolder
         }
     }
 
+    private static SheetSource SourceOf(string file, Func<ReadOnlyMemory<byte>> bytes, ReadOptions options) =>
+        new(Path.GetFileNameWithoutExtension(file), file, table => CsvSheets.Read(file, bytes(), table, options));
+
+    private static bool IsText(string file) => Path.GetExtension(file).ToUpperInvariant() is ".CSV" or ".TSV" or ".TAB" or ".TXT";
+
     private static Table? TableOf(string file) => FirmTables.All.FirstOrDefault(table => table.IsNamed(Path.GetFileNameWithoutExtension(file)));
 
     // Names that start with a dot or a tilde are editors' lock files and the like.
     private static List<string> TextFiles(string folder) =>
     [
         .. Directory.EnumerateFiles(folder)
-            .Where(file => Path.GetFileName(file)[0] is not ('.' or '~') && Path.GetExtension(file).ToUpperInvariant() is ".CSV" or ".TSV" or ".TAB" or ".TXT")
+            .Where(file => Path.GetFileName(file)[0] is not ('.' or '~') && IsText(file))
             .Order(StringComparer.Ordinal),
     ];
 }

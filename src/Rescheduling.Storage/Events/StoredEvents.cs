@@ -84,6 +84,7 @@ internal static class StoredEvents
     private const string ReceivedAtHeader = "receivedAt";
     private const string TodayHeader = "today";
     private const string KeepsPastHeader = "keepsPast";
+    private const string KeepsOriginsHeader = "keepsOrigins";
     private const int PageSize = 100;
 
     /// <summary>A hash, because an audit type or region may hold any character.</summary>
@@ -97,6 +98,7 @@ internal static class StoredEvents
         stored.SetHeader(ReceivedAtHeader, arrival.Time.ToString("O", CultureInfo.InvariantCulture));
         stored.SetHeader(TodayHeader, arrival.Today.ToString("O", CultureInfo.InvariantCulture));
         stored.SetHeader(KeepsPastHeader, arrival.KeepsPast);
+        stored.SetHeader(KeepsOriginsHeader, arrival.KeepsOrigins);
     }
 
     public static void SetWarnings(IEvent stored, IReadOnlyList<string> warnings)
@@ -113,7 +115,8 @@ internal static class StoredEvents
         stored.Version,
         TimeHeader(stored, ReceivedAtHeader).ToUniversalTime(),
         DateOnly.FromDateTime(TimeHeader(stored, TodayHeader).DateTime),
-        KeepsPast: Header(stored, KeepsPastHeader)?.GetBoolean() == true);
+        KeepsPast: Header(stored, KeepsPastHeader)?.GetBoolean() == true,
+        KeepsOrigins: Header(stored, KeepsOriginsHeader)?.GetBoolean() == true);
 
     /// <summary>The events after one version up to another, a page at a time.</summary>
     public static async IAsyncEnumerable<IEvent> ReadAsync(IQuerySession session, string stream, long after, long upTo, [EnumeratorCancellation] CancellationToken cancellation)

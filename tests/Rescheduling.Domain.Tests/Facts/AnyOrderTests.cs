@@ -51,6 +51,24 @@ public sealed class AnyOrderTests
         }
     }
 
+    [Fact]
+    public void So_do_the_events_of_the_board_among_those_of_others()
+    {
+        for (var seed = 0; seed < 500; seed++)
+        {
+            var (random, hr) = (new Random(seed), new Happenings());
+            FirmEvent Next() => random.Happens(0.2)
+                ? random.OneOf(hr.Post("Eva", PeopleSteps.Loan(random.OneOf(Days), null)), hr.Unpost("Eva"))
+                : seed % 2 == 0 ? AnyEvent(random, hr) : EventOfThePast(random, hr);
+            var events = Enumerable.Range(0, random.Next(2, 16)).Select(_ => Next() with { Source = random.OneOf("board", "board", "hr") }).ToArray();
+            var inOrder = new Ledger(events).Firm;
+
+            random.Shuffle(events);
+
+            Assert.Equal((seed, JsonSerializer.Serialize(inOrder)), (seed, JsonSerializer.Serialize(new Ledger(events).Firm)));
+        }
+    }
+
     private static FirmEvent EventOfThePast(Random random, Happenings hr)
     {
         string[] days = ["Mon 23 Aug", "Tue 31 Aug", "Fri 3 Sep", "Fri 10 Sep", "Fri 1 Oct", "Mon 1 Nov"];

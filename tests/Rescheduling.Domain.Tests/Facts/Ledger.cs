@@ -18,13 +18,16 @@ internal sealed class Ledger
 
     public DateOnly Today { get; set; } = FirmBuilder.Monday;
 
+    public bool KeepsOrigins { get; set; } = true;
+
     public FactSet Facts => new(stored.Values);
 
     public Firm Firm => new FirmView(Facts).FirmOf(FactScope.Everything);
 
     public IEnumerable<FirmEvent> Waiting => stored.Values.Where(fact => fact.Value is Wait).Select(fact => arrived[(int)fact.Stamp.Arrival - 1]).OrderBy(item => item.Time);
 
-    public Arrival NextArrival => new(arrived.Count + 1, new DateTimeOffset(2026, 1, 1, 0, 0, 0, TimeSpan.Zero), Today);
+    public Arrival NextArrival =>
+        new(arrived.Count + 1, new DateTimeOffset(2026, 1, 1, 0, 0, 0, TimeSpan.Zero), Today, KeepsOrigins: KeepsOrigins);
 
     public Auditor Auditor(string id) => Firm.Auditors.Single(auditor => auditor.Id == id);
 

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
-using Rescheduling.Contracts;
 using Rescheduling.Files;
 
 namespace Rescheduling.Worker.Commands.Broker;
@@ -17,27 +15,38 @@ internal sealed class ImportCommand : Command
         HelpName = "SCHEDULE",
     };
 
+    private readonly Option<bool> dryRun = new("--dry-run")
+    {
+        Description = "Sends nothing. Asks the worker at --url what the import would add, change and withdraw, and whose work would move.",
+    };
+
     public ImportCommand()
-        : base("import", "Sends a whole firm to the worker, in place of what it knew; pins stay. Needs ConnectionStrings__RabbitMq.")
+        : base("import", "Sends a whole firm in place of what the worker knew; pins and what only the board has stated stay. "
+            + "Needs ConnectionStrings__RabbitMq.")
     {
         Add(firm);
         Add(previous);
+        Add(dryRun);
         input.AddTo(this);
         sending.AddTo(this);
         SetAction(RunAsync);
     }
 
-    private Task RunAsync(ParseResult parsed, CancellationToken cancellation)
+    private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var (path, options) = (parsed.GetRequiredValue(firm), input.Of(parsed));
         var read = FirmFile.Read(path, options);
         var starting = parsed.GetValue(previous) is { } plan ? ScheduleFile.Read(plan, read, options) : read.StartingAssignments;
+        var events = Sending.Check([ImportMessage.Of(read with { StartingAssignments = starting })], _ => path);
+        if (parsed.GetValue(dryRun))
+        {
+            using var worker = sending.Worker.Connect(parsed);
+            await DryRun.RunAsync(worker, events[0], cancellation);
+            return;
+        }
 
-        // Each import has an id of its own, since the same file may have to undo later events.
-        var import = new FirmImported { Source = "import", Id = Guid.CreateVersion7().ToString(), Data = read with { Today = null, StartingAssignments = starting } };
-        var events = Sending.Check([JsonSerializer.SerializeToUtf8Bytes(import, ContractJson.Options)], _ => path);
         var contents = $"{ChangeText.Count(read.Auditors.Count(auditor => !auditor.Mock), "auditor")}, {ChangeText.Count(read.Engagements.Count, "engagement")} "
             + $"and {ChangeText.Count(read.Engagements.Sum(engagement => engagement.Tasks.Count), "task")}";
-        return sending.RunAsync(parsed, events, $"{contents} as {import.Source}/{import.Id}", cancellation);
+        await sending.RunAsync(parsed, events, $"{contents} as {events[0].Event.Source}/{events[0].Event.Id}", cancellation);
     }
 }

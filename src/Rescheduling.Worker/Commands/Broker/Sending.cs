@@ -19,7 +19,8 @@ internal sealed class Sending
     private static readonly TimeSpan TimeToRecord = TimeSpan.FromMinutes(2);
 
     private readonly Option<bool> wait = new("--wait") { Description = "Waits until the worker at --url has planned, and prints what changed." };
-    private readonly WorkerOptions workerOptions = new();
+
+    public WorkerOptions Worker { get; } = new();
 
     /// <summary>Reads the messages as the worker would. If any is bad, none is sent.</summary>
     public static List<CheckedEvent> Check(IReadOnlyList<ReadOnlyMemory<byte>> messages, Func<int, string> placeOf)
@@ -34,7 +35,7 @@ internal sealed class Sending
     public void AddTo(Command command)
     {
         command.Add(wait);
-        workerOptions.AddTo(command);
+        Worker.AddTo(command);
     }
 
     /// <param name="parsed">The command line.</param>
@@ -44,7 +45,7 @@ internal sealed class Sending
     public async Task RunAsync(ParseResult parsed, IReadOnlyList<CheckedEvent> events, string description, CancellationToken cancellation)
     {
         await using var broker = new BrokerSession();
-        using var worker = parsed.GetValue(wait) ? workerOptions.Connect(parsed) : null;
+        using var worker = parsed.GetValue(wait) ? Worker.Connect(parsed) : null;
         var before = worker is null ? [] : await PartitionsAsync(worker, cancellation);
         await broker.StartAsync(cancellation);
         var sentAt = await SendAsync(broker, events, cancellation);

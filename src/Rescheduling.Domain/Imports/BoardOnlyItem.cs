@@ -1,0 +1,28 @@
+using Rescheduling.Domain.Facts;
+
+namespace Rescheduling.Domain.Imports;
+
+/// <summary>Something in the firm that only the board has ever stated, and that HR or CRM therefore lacks.</summary>
+/// <param name="Item">What it is.</param>
+/// <param name="Since">When it was first entered.</param>
+/// <param name="HasTwin">HR has the same entry or posting under an id of its own, so this one is no longer needed.</param>
+internal sealed record BoardOnlyItem(FirmItem Item, DateTimeOffset Since, bool HasTwin)
+{
+    /// <summary>The newest first.</summary>
+    /// <param name="facts">At least those of the firm itself, and of everyone and everything that the board has stated.</param>
+    public static List<BoardOnlyItem> AllIn(FactSet facts)
+    {
+        var origins = Origin.AllIn(facts).Where(item => !item.Origin.IsShared).ToDictionary();
+        var items = FirmItem.AllOf(new FirmView(facts).FirmOf(FactScope.Everything));
+        var termsOfOthers = items.Where(item => !origins.ContainsKey(item.Key)).Select(item => item.Terms).OfType<string>().ToHashSet();
+        bool IsAsEntered(FirmItem item) => item.Kind is not ItemKind.Departure || Equals(facts.Find(item.Key)?.Value, item.Value);
+        return
+        [
+            .. from item in items
+               where origins.ContainsKey(item.Key) && IsAsEntered(item)
+               let since = origins[item.Key].First.Time
+               orderby since descending
+               select new BoardOnlyItem(item, since, item.Terms is { } terms && termsOfOthers.Contains(terms)),
+        ];
+    }
+}

@@ -1,0 +1,27 @@
+using Microsoft.EntityFrameworkCore;
+using Rescheduling.Domain.Facts;
+using Rescheduling.Storage.Tables;
+
+namespace Rescheduling.Storage.Reading;
+
+/// <summary>Reads copies of the stored facts.</summary>
+internal sealed class FactReader(Database database)
+{
+    private static readonly List<string> OriginKinds = [.. Origin.Kinds.Select(kind => kind.ToString())];
+
+    public Task<FactSet> AllAsync(CancellationToken cancellation) => ReadAsync(facts => facts, cancellation);
+
+    /// <summary>Those of the firm itself, and of each auditor and engagement of which the board has stated anything.</summary>
+    public Task<FactSet> TouchedByBoardAsync(CancellationToken cancellation) => ReadAsync(
+        facts =>
+        {
+            var subjects = facts.Where(row => OriginKinds.Contains(row.Kind) && row.Value != null).Select(row => row.Subject);
+            return facts.Where(row => (row.Subject == "" && row.Kind != nameof(FactKind.StartingPlan)) || subjects.Contains(row.Subject));
+        },
+        cancellation);
+
+    private Task<FactSet> ReadAsync(Func<IQueryable<FactRow>, IQueryable<FactRow>> select, CancellationToken cancellation) =>
+        database.ReadAsync(
+            async tables => new FactSet((await select(tables.Set<FactRow>()).ToListAsync(cancellation)).Select(row => row.ToFact())),
+            cancellation);
+}
