@@ -11,5 +11,10 @@ internal readonly record struct PartitionKey(string AuditType, string Region)
 
     public string RoutingKey() => $"{AuditType.Replace('.', '_')}.{Region.Replace('.', '_')}";
 
+    /// <summary>The team's name on the board, such as "Banking · West".</summary>
+    public string TeamName() => $"{Capitalised(AuditType)} · {Capitalised(Region)}";
+
     public override string ToString() => $"{AuditType}.{Region}";
+
+    private static string Capitalised(string word) => word is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : word;
 }

@@ -64,7 +64,7 @@ public sealed class LinkTests(BoardFixture board)
         await using var tab = await board.Browser.OpenAsync(board.Open.Address, $"{team.Board}&page=attention&panel=none");
 
         await Expect(tab.Field("Unstaffed tasks").Locator("tbody td")).ToContainTextAsync([Link, Remedy]);
-        await Expect(tab.Field("Unstaffed tasks")).ToContainTextAsync("No hire would help.");
+        await Expect(tab.Field("Unstaffed tasks")).ToContainTextAsync("No further hire would help.");
         await tab.Button("Acme, review").ClickAsync();
         await Expect(tab.Panel.Locator(".note")).ToHaveTextAsync([$"Kept out by a link. {Link}", $"What would help. {Remedy}"]);
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Timeline" }).ClickAsync();

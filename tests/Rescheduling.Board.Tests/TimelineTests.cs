@@ -70,7 +70,7 @@ public sealed class TimelineTests(BoardFixture board)
         }
 
         await Expect(tab.Panel.GetByRole(AriaRole.Heading, new() { Name = "Acme, audit" })).ToBeFocusedAsync();
-        await Expect(tab.Panel.GetByRole(AriaRole.Row, new() { Name = "Familiarity" })).ToContainTextAsync("Knows the client");
+        await Expect(tab.Panel.GetByRole(AriaRole.Row, new() { Name = "Client knowledge" })).ToContainTextAsync("Knows the client");
         await Expect(tab.Panel.GetByRole(AriaRole.Row, new() { Name = "Total" })).ToHaveTextAsync("Total113");
         await Expect(tab.Panel.Locator(".alternatives > li")).ToContainTextAsync(new Regex(@"^Bob.*\+6,300.*Free on these days$"));
         await tab.Panel.Locator("summary", new() { HasText = "Level" }).PressAsync("Enter");

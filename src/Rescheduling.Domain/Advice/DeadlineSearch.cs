@@ -4,11 +4,8 @@ using Rescheduling.Domain.Rules;
 
 namespace Rescheduling.Domain.Advice;
 
-/// <param name="IsFree">Whether the auditor of <paramref name="Work"/> has nothing else on those days.</param>
-internal sealed record WayOut(Work Work, bool IsFree, List<Displacement> Moves, List<LaterDeadline> Deadlines);
-
 /// <summary>
-/// Finds the earliest deadline that would free a task which its links keep out. It plans the task in a copy of its
+/// Finds the earliest deadline that would staff an unstaffed task. It plans the task in a copy of its
 /// engagement with longer phases, and reads the deadlines off the result, which is a legal plan under them.
 /// </summary>
 internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, PlanningTask blocked, IReadOnlyList<Assignment> plan)
@@ -19,20 +16,43 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
     public WayOut? Find()
     {
         var alone = WithLongerPhases([blocked]);
-        if (alone.FindTask(blocked.Key) is { IsOpen: false } workedOn)
+        var way = WorkedOn(alone) ?? Planned(alone);
+        return way is { Moves: [], Deadlines: [var deadline] } && WorksOnIn(alone) ? Earlier(deadline.To) ?? way : way;
+    }
+
+    /// <summary>Null unless the task's own running work finishes it in the longer phase.</summary>
+    private WayOut? WorkedOn(PlanningProblem longer)
+    {
+        if (longer.FindTask(blocked.Key) is not { IsOpen: false } task)
         {
-            var running = workedOn.Settled.MaxBy(work => work.End)!;
-            return new WayOut(running, draft.InTheWayOf(running).Count == 0, [], Deadlines(alone, []));
+            return null;
         }
 
+        var running = task.Settled.MaxBy(work => work.End)!;
+        return new WayOut(running, InTheWayOf(longer, running).Count == 0, [], Deadlines(longer, []));
+    }
+
+    private WayOut? Planned(PlanningProblem alone)
+    {
         // A sign-off keeps its booking while the review is unstaffed, so it is often in the way until it follows.
         var followers = Followers();
-        var together = followers.Count > 0 ? WithLongerPhases([blocked, .. followers]) : null;
+        var together = new Lazy<PlanningProblem>(() => WithLongerPhases([blocked, .. followers]));
         WayOut? With(Func<PlanningProblem, Work, bool> suits) =>
-            Attempt(alone, [], suits) ?? (together is null ? null : Attempt(together, followers, suits));
+            Attempt(alone, [], suits) ?? (followers.Count == 0 ? null : Attempt(together.Value, followers, suits));
 
         return With(IsFreeColleague) ?? With(IsFree) ?? Attempt(alone, [], (_, _) => true);
     }
+
+    private bool WorksOnIn(PlanningProblem longer) =>
+        longer.Settled.Any(work => longer.FindTask(work.Task)!.Task.Phase == blocked.Task.Phase && work.End > blocked.Window.To);
+
+    // How far running work gets depends on the deadline, so each earlier day is tried by itself.
+    private WayOut? Earlier(DateOnly found) => (
+        from day in new DateRange(blocked.Window.To.AddDays(1), found.AddDays(-1)).OnOrAfter(problem.Today).Days()
+        let longer = WithLongerPhases([blocked], day)
+        let way = WorkedOn(longer) ?? Attempt(longer, [], IsFreeColleague)
+        where way is not null
+        select way with { Deadlines = [new(blocked.Task.Phase, day)] }).FirstOrDefault();
 
     /// <summary>The planned tasks that wait on the blocked one, each after all that it waits on.</summary>
     private List<PlanningTask> Followers()
@@ -49,19 +69,21 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
     }
 
     // The copy is settled anew, since running work that its phase cut short would work on in a longer one.
-    private PlanningProblem WithLongerPhases(List<PlanningTask> tasks)
+    private PlanningProblem WithLongerPhases(List<PlanningTask> tasks, DateOnly? until = null)
     {
         var engagement = blocked.Engagement;
         var longestGap = tasks.SelectMany(task => task.Task.After).Select(link => link.MinGap).DefaultIfEmpty().Max();
-        var end = engagement.Phases.Select(phase => phase.To).Append(problem.Today).Max().AddDays(longestGap + DaysSearched);
+        var end = until ?? engagement.Phases.Select(phase => phase.To).Append(problem.Today).Max().AddDays(longestGap + DaysSearched);
         var needed = tasks.Select(task => task.Task.Phase).ToHashSet();
         var phases = engagement.Phases.Select(phase => needed.Contains(phase.Id) ? phase with { To = end } : phase);
         var rows = plan.Where(row => row.EngagementId == engagement.Id).ToList();
-        var team = rows.Select(row => row.AuditorId).ToHashSet();
+        var team = rows.Select(row => row.AuditorId).Concat(engagement.Oversight.Select(oversight => oversight.AuditorId)).ToHashSet();
+        var otherClients = problem.Firm.Engagements.Where(other => other.Id != engagement.Id);
         var firm = problem.Firm with
         {
             Auditors = [.. problem.Firm.Auditors.Where(auditor => team.Contains(auditor.Id))],
             Engagements = [engagement with { Phases = [.. phases] }],
+            OtherOversight = [.. problem.Firm.OtherOversight, .. otherClients.SelectMany(OversightHours.StatedBy)],
         };
         return new PlanningProblem(firm, problem.Today, rows);
     }
@@ -79,7 +101,7 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
                 break;
             }
 
-            isFree &= draft.InTheWayOf(work).Count == 0;
+            isFree &= IsFree(longer, work);
             placed.Add(work);
             draft.Add(work);
         }
@@ -94,7 +116,7 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
         var moves = lifted.Zip(placed.Skip(1))
             .Where(move => move.First != move.Second)
             .Select(move => Displacement.Of(move.First, move.Second));
-        return new WayOut(placed[0], isFree, [.. moves], Deadlines(longer, placed));
+        return new WayOut(placed[0], isFree, [.. moves], Deadlines(longer, placed)) { IsWorthItsCost = draft.IsWorthItsCost(placed[0]) };
     }
 
     /// <summary>Where the task was, if that still works, or else the place that ends first.</summary>
@@ -110,7 +132,7 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
         Work? best = null;
         foreach (var auditor in CheapestFirst(task, announced))
         {
-            best = Eligibility.Candidates(problem, auditor, task)
+            best = Eligibility.Candidates(problem, OverseerIn(longer, auditor.Id) ?? auditor, task, auditor.FreeFrom)
                 .TakeWhile(work => work.Start <= lastStart && !(work.End >= best?.End))
                 .TakeWhile(work => !Links.BrokenBy(task, work, planned).OfType<SecondPairOfEyes>().Any())
                 .FirstOrDefault(work => Links.Allow(task, work, planned) && suits(longer, work)) ?? best;
@@ -138,10 +160,35 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
         return last;
     }
 
-    private bool IsFree(PlanningProblem longer, Work work) => draft.InTheWayOf(work).Count == 0
-        && !longer.Settled.Any(other => other.AuditorId == work.AuditorId && other.Days.Overlaps(work.Days));
+    /// <summary>The auditor with the hours that longer oversight leaves them; null if they do not oversee this engagement.</summary>
+    private StaffMember? OverseerIn(PlanningProblem longer, string auditorId) =>
+        blocked.Engagement.Oversight.Any(oversight => oversight.AuditorId == auditorId) ? longer.FindAuditor(auditorId) : null;
 
-    private bool IsFreeColleague(PlanningProblem longer, Work work) => !draft.NeedsAnotherHire(work) && IsFree(longer, work);
+    // The rest of a task is not planned any more once its running work finishes it.
+    private List<Work> InTheWayOf(PlanningProblem longer, Work work) =>
+        draft.InTheWayOf(work).FindAll(other => longer.FindTask(other.Task) is not { IsOpen: false });
+
+    private bool IsFree(PlanningProblem longer, Work work) => InTheWayOf(longer, work).Count == 0
+        && !longer.Settled.Any(other => other.AuditorId == work.AuditorId && other.Days.Overlaps(work.Days))
+        && !(OverseerIn(longer, work.AuditorId) is { } overseer && RunsInto(work, overseer));
+
+    /// <summary>Whether the overseer's earlier work, slowed by the longer oversight, would reach these days.</summary>
+    private bool RunsInto(Work work, StaffMember overseer)
+    {
+        var running = problem.Settled.Where(other => other.AuditorId == overseer.Id && other.End >= problem.Today);
+        var freeFrom = DateOnly.MinValue;
+        foreach (var other in running.Concat(draft.WorkOf(overseer.Id)).Where(other => other.End < work.Start).OrderBy(other => other.Start))
+        {
+            var task = problem.FindTask(other.Task)!;
+            var start = other.Start > freeFrom ? other.Start : freeFrom;
+            freeFrom = (Continuity.Finish(overseer, task, start, other.LengthInMinutes) ?? task.Window.To).AddDays(1);
+        }
+
+        return work.Start < freeFrom;
+    }
+
+    private bool IsFreeColleague(PlanningProblem longer, Work work) =>
+        !problem.FindAuditor(work.AuditorId)!.Auditor.Mock && IsFree(longer, work);
 
     private List<LaterDeadline> Deadlines(PlanningProblem longer, List<Work> placed)
     {

@@ -38,9 +38,18 @@ internal sealed class DraftPlan
 
     public bool NeedsAnotherHire(Work work) => byAuditor[work.AuditorId].Count == 0 && problem.FindAuditor(work.AuditorId)!.Auditor.Mock;
 
+    public IReadOnlyList<Work> WorkOf(string auditorId) => byAuditor[auditorId];
+
     public DaySet BookedDaysOf(string auditorId) => DaySet.Of(byAuditor[auditorId].Select(work => work.Days));
 
     public List<Work> InTheWayOf(Work work) => byAuditor[work.AuditorId].FindAll(other => other.Days.Overlaps(work.Days));
+
+    /// <summary>An auditor's places for a task that obey its links and move nothing else, earliest first.</summary>
+    public IEnumerable<Work> FreePlaces(StaffMember auditor, PlanningTask task) =>
+        Eligibility.Candidates(problem, auditor, task).Where(work => InTheWayOf(work).Count == 0 && Links.Allow(task, work, PlannedOn));
+
+    /// <summary>Whether this work on an unstaffed task costs less than leaving it so.</summary>
+    public bool IsWorthItsCost(Work work) => CostOf(work).Total < PlanCost.OfUnstaffed(problem, problem.FindTask(work.Task)!).Total;
 
     /// <summary>
     /// What work that is not in the draft would add, with its workload and the warm-up and hire that nothing else pays for.

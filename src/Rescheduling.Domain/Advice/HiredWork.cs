@@ -49,6 +49,9 @@ internal sealed class HiredWork
     /// <summary>The links that keep every profile off a task that one could otherwise do.</summary>
     public IReadOnlyList<Link> LinksAgainst(PlanningTask task) => Links.InTheWay(task, PlacesOf(task), PlannedOn);
 
+    /// <summary>Whether a hire could do the task if the other hires did none of their work.</summary>
+    public bool FitsAlone(PlanningTask task) => PlacesOf(task).Any(work => Links.Allow(task, work, standing.PlannedOn));
+
     /// <summary>
     /// Places all work anew from the last backwards, so that tasks tied by a greatest gap move together. If that leaves
     /// one without a place, each moves while the others stand, which cannot fail: it may stay where it is.

@@ -37,7 +37,7 @@ internal sealed record HiringAdvice(IReadOnlyList<SuggestedHire> Hires, IReadOnl
         var hired = new HiredWork(problem, recruits, problem.OpenTasks.Where(task => unstaffed.Contains(task.Key)));
         hired.CoverAll();
         var beyondHiring = hired.Left.ConvertAll(task =>
-            new TaskBeyondHiring(task.Key.EngagementId, task.Key.TaskId, WhyNoHireHelps(problem, task, hired.LinksAgainst(task))));
+            new TaskBeyondHiring(task.Key.EngagementId, task.Key.TaskId, WhyNoHireHelps(problem, task, hired)));
         hired.AsLateAsPossible();
         return new HiringAdvice([.. hired.Hires.Select(hire => Suggestion(problem, hire)).OrderBy(hire => hire.FirstDay)], beyondHiring);
     }
@@ -60,13 +60,15 @@ internal sealed record HiringAdvice(IReadOnlyList<SuggestedHire> Hires, IReadOnl
         select (partition.AuditType, Office: office.Id, Level: level))
         .Select((profile, index) => new Auditor { Id = Invariant($"\0{index}"), AuditType = profile.AuditType, Office = profile.Office, Level = profile.Level, Mock = true })];
 
-    private static string WhyNoHireHelps(PlanningProblem problem, PlanningTask task, IReadOnlyList<Link> inTheWay) => task switch
+    private static string WhyNoHireHelps(PlanningProblem problem, PlanningTask task, HiredWork hired) => task switch
     {
-        _ when inTheWay.Count > 0 => $"A link is the obstacle, not a lack of people: {LinkWording.List(inTheWay, LinkWording.Demand)}.",
-        _ when task.Window.To < problem.Today => Invariant($"Its phase ended on {task.Window.To:d MMM yyyy}. Extend the phase or drop the task."),
+        _ when hired.LinksAgainst(task) is [_, ..] links => hired.FitsAlone(task)
+            ? $"Its links leave it no days once hires do the linked tasks: {LinkWording.List(links, LinkWording.Demand)}."
+            : $"Its links would keep a new hire off it: {LinkWording.List(links, LinkWording.Demand)}.",
+        _ when task.Window.To < problem.Today => Invariant($"Its phase ended on {task.Window.To:d MMM yyyy}."),
         { RequiredAuditor: { } required } => $"Only {problem.FindAuditor(required)?.Name ?? required} may do it. Unpin it or require someone else.",
         _ when problem.Firm.Offices.All(office => office.Region != task.Partition.Region) => $"The firm has no office in {task.Partition.Region}.",
         _ when HardPreferences.RequiredStart(task) is { } start => Invariant($"A full-time auditor could not start it on {start:d MMM yyyy} and finish in its phase. Change or unpin the start."),
-        _ => Invariant($"Its {Minutes.ToHours(task.RemainingMinutes):0.##} hours do not fit what is left of its phase, even full time. Split the task or extend the phase."),
+        _ => Invariant($"Its {Minutes.ToHours(task.RemainingMinutes):0.##} hours do not fit what is left of its phase, even full time. Splitting it may help."),
     };
 }

@@ -40,8 +40,10 @@ internal sealed record LoanAdvice(
         var search = new LoanSearch(problem, draft);
         var tasksOf = problem.OpenTasks.ToLookup(task => draft.PlannedOn(task.Key)?.AuditorId);
         var unstaffed = schedule.Unstaffed.Select(TaskKey.Of).ToHashSet();
+        var firstDueFirst = tasksOf[null].Where(task => unstaffed.Contains(task.Key) && task.Window.To >= today)
+            .OrderBy(task => task.Window.To);
         var needs = schedule.Hires.Where(tasksOf.Contains).Select(id => new Need(id, [.. tasksOf[id]]))
-            .Concat(tasksOf[null].Where(task => unstaffed.Contains(task.Key)).Select(task => new Need(null, [task])));
+            .Concat(firstDueFirst.Select(task => new Need(null, [task])));
         return
         [
             .. from ofPartition in needs.GroupBy(need => need.Tasks[0].Partition)

@@ -56,7 +56,7 @@ internal static class TaskAdvice
         return WithOthers(problem, draft, task, [], explanation with
         {
             State = TaskState.Unstaffed,
-            Unstaffed = StaffScarcity.Explain(problem, task, draft.PlannedOn),
+            Unstaffed = Shortage.Of(problem, draft, task).Unstaffed,
             Cost = PlanCost.OfUnstaffed(problem, task),
             Remedy = LinkRemedy.For(problem, draft, task, plan),
         });
@@ -68,13 +68,17 @@ internal static class TaskAdvice
         var (alternatives, barred) = (new List<Alternative>(), new List<BarredAuditor>());
         foreach (var auditor in problem.StaffOf(task.Partition).Where(auditor => !currentAuditors.Contains(auditor.Id)))
         {
-            var best = Eligibility.Candidates(problem, auditor, task)
+            var starts = Eligibility.Candidates(problem, auditor, task)
                 .Where(work => Links.Allow(task, work, draft.PlannedOn))
                 .Select(work => (Work: work, InTheWay: draft.InTheWayOf(work)))
                 .OrderBy(start => start.InTheWay.Count)
                 .DistinctBy(start => (start.InTheWay.FirstOrDefault(), start.InTheWay.Count))
                 .Take(StartsPricedPerAuditor)
-                .ToList()
+                .ToList();
+
+            // An unstaffed task's reason says who is free, so their entry must show those days.
+            var showsFreeDays = explanation.State == TaskState.Unstaffed && starts is [{ InTheWay: [] }, ..];
+            var best = (showsFreeDays ? starts[..1] : starts)
                 .Select(start => Price(problem, draft, start.Work, start.InTheWay, explanation.Cost.Total))
                 .MinBy(alternative => alternative.ExtraCost);
             if (best is null)

@@ -1,3 +1,4 @@
+using Rescheduling.Domain.Changes;
 using Rescheduling.Domain.Planning;
 using static System.FormattableString;
 
@@ -14,7 +15,7 @@ internal static class LinkWording
     /// <summary>The demand, with the days of the end that stays put; <paramref name="work"/> is the planned work on that end.</summary>
     public static string Demand(Link link, PlanningTask standing, Work? work) =>
         link is TimingLink timing && timing.DaysOf(standing, work) is { } days
-            ? Invariant($"{Demand(link)}, and {standing.Task.Id} runs from {days.From:O} to {days.To:O}")
+            ? $"{Demand(link)}, and {standing.Task.Id} runs on {Wording.Days(days)}"
             : Demand(link);
 
     /// <summary>What the link asks of one of its ends, as "come before review". The other end is called as given.</summary>

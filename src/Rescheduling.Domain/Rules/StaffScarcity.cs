@@ -1,4 +1,5 @@
 using Rescheduling.Contracts;
+using Rescheduling.Domain.Changes;
 using Rescheduling.Domain.Planning;
 
 namespace Rescheduling.Domain.Rules;
@@ -73,30 +74,33 @@ internal static class StaffScarcity
     }
 
     private static string WhyNobodyMay(PlanningTask task) => task.Skills.Length == 0
-        ? $"Nobody in {task.Partition} may do this {task.Task.Level} task, given levels, travel limits and exclusions."
-        : $"Nobody in {task.Partition} has {RequiredSkills.InWords(task.Skills)} and may do this {task.Task.Level} task, "
+        ? $"Nobody in {task.Partition.TeamName()} may do this {task.Task.Level} task, given levels, travel limits and exclusions."
+        : $"Nobody in {task.Partition.TeamName()} has {RequiredSkills.InWords(task.Skills)} and may do this {task.Task.Level} task, "
             + "given levels, travel limits and exclusions.";
 
+    // This does not ask who is free, so it must not say that nobody is: the cost or the solver's time may be the cause.
     private static string WhoCould(List<StaffMember> people, bool hireCould)
     {
-        var orHires = hireCould ? " or with a listed mock auditor" : "";
-        return people.Count switch
+        var orHire = hireCould ? ", and so could a possible hire" : "";
+        var who = people.Count switch
         {
-            0 => "Only a hire could do it, and the plan found none with room that is worth its cost.",
-            1 => $"{people[0].Name} could do it, but the plan found no room for it in their work{orHires}.",
-            > MostCounted => $"Over {MostCounted} auditors could do it, but the plan found no room for it in their work{orHires}.",
-            _ => $"{people.Count} auditors could do it, but the plan found no room for it in their work{orHires}.",
+            0 => "Only a possible hire could do it",
+            1 => $"{people[0].Name} could do it{orHire}",
+            > MostCounted => $"Over {MostCounted} auditors could do it{orHire}",
+            _ => $"{people.Count} auditors could do it{orHire}",
         };
+        return $"{who}, but the plan found no place for it that is worth its cost.";
     }
 
     private static string WhyNotRequired(PlanningProblem problem, PlanningTask task, string required)
     {
-        if (problem.FindAuditor(required) is not { } auditor || auditor.StandingFor(task) is null)
+        var auditor = problem.FindAuditor(required);
+        if (auditor?.StandingFor(task) is null)
         {
-            return $"It requires {required}, who is not an auditor of {task.Partition}.";
+            return $"It requires {auditor?.Name ?? required}, who is not an auditor of {task.Partition.TeamName()}.";
         }
 
-        var inPartition = auditor.IsIn(task.Partition, task.Window) ? "" : $" while in {task.Partition}";
+        var inPartition = auditor.IsIn(task.Partition, task.Window) ? "" : $" while in {task.Partition.TeamName()}";
         return Eligibility.BarOf(problem, auditor, task) switch
         {
             Bar.Excluded => $"It requires {auditor.Name}, who is excluded from it.",
@@ -107,12 +111,12 @@ internal static class StaffScarcity
 
     private static string HoursNeeded(PlanningProblem problem, PlanningTask task)
     {
-        var (hours, days) = (Minutes.ToHours(task.RemainingMinutes), task.Window.OnOrAfter(problem.Today));
+        var (hours, days) = (Wording.Hours(task.RemainingMinutes), task.Window.OnOrAfter(problem.Today));
         return HardPreferences.RequiredStart(task) switch
         {
-            { } start => FormattableString.Invariant($"{hours:0.##} hours from the required start on {start:O} to {days.To:O}"),
-            null when days.From > days.To => FormattableString.Invariant($"any time left for it: its phase ended on {days.To:O}"),
-            null => FormattableString.Invariant($"{hours:0.##} hours between {days.From:O} and {days.To:O}"),
+            _ when days.IsEmpty => $"any time left for it: its phase ended on {Wording.Day(days.To)}",
+            { } start => $"{hours} from the required start on {Wording.Day(start)} to {Wording.Day(days.To)}",
+            null => $"{hours} between {Wording.Day(days.From)} and {Wording.Day(days.To)}",
         };
     }
 }

@@ -96,8 +96,8 @@ public sealed class TwoTeamsTests(BoardFixture board, TwoTeams firm) : IClassFix
             "Max Partner in Banking · East18–22 Oct 2027, 40 h for Fir, auditCovers only 1 of the hire’s 2 tasks",
             "Tom Manager in Banking · East1–5 Nov 2027, 40 h",
         ]);
-        await Expect(tab.Field("Unstaffed tasks")).ToContainTextAsync(
-            "Borrow: Tom from Banking · East, 1–5 Nov 2027.Hire: Manager with the skill tax in Prague");
+        await Expect(tab.Field("Unstaffed tasks").Locator(".remedies p")).ToContainTextAsync(
+            ["Borrow Tom from Banking · East, 1–5 Nov 2027.", "Hire a new Manager with the skill tax in Prague"]);
         await Expect(tab.Field("Hires")).ToContainTextAsync("Managerwith the skill tax");
 
         await tab.Button("Try this hire").ClickAsync();

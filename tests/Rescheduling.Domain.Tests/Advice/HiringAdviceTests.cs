@@ -38,8 +38,8 @@ public sealed class HiringAdviceTests
         Assert.Equal(
             [
                 "Only Eva may do it. Unpin it or require someone else.",
-                "Its 48 hours do not fit what is left of its phase, even full time. Split the task or extend the phase.",
-                "Its phase ended on 3 Sep 2027. Extend the phase or drop the task.",
+                "Its 48 hours do not fit what is left of its phase, even full time. Splitting it may help.",
+                "Its phase ended on 3 Sep 2027.",
                 "A full-time auditor could not start it on 8 Sep 2027 and finish in its phase. Change or unpin the start.",
             ],
             advice.BeyondHiring.OrderBy(task => task.EngagementId).Select(task => task.Detail));

@@ -138,7 +138,7 @@ public sealed class LinkRemedyTests
             var random = new Random(seed);
             var firm = RandomLinkedFirm.WithNews(RandomLinkedFirm.Make(random, deadline: "Wed 15 Sep"), random);
             var plan = RandomLinkedFirm.AnyPlan(firm, [], random);
-            var remedies = LinkRemedy.ForAll(firm.Build(), plan.Problem.Today, plan.Schedule);
+            var remedies = RemediesOf(plan);
             Assert.Equal(plan.Schedule.Unstaffed.Count(task => task.LinkedTo is not null), remedies.Count);
             foreach (var remedy in remedies.Where(remedy => !remedy.Detail.Contains(" if ", StringComparison.Ordinal)))
             {
@@ -160,8 +160,11 @@ public sealed class LinkRemedyTests
         Assert.Empty(remedy.Deadlines);
     }
 
-    private static LinkRemedy RemedyOf(Plan plan) =>
-        Assert.Single(LinkRemedy.ForAll(plan.Problem.Firm, plan.Problem.Today, plan.Schedule));
+    private static LinkRemedy RemedyOf(Plan plan) => Assert.Single(RemediesOf(plan));
+
+    private static List<LinkRemedy> RemediesOf(Plan plan) => [.. plan.Schedule.Unstaffed
+        .Select(task => TaskAdvice.Explain(plan.Problem.Firm, plan.Problem.Today, plan.Schedule.Assignments, TaskKey.Of(task))!.Remedy)
+        .OfType<LinkRemedy>()];
 
     private static FirmBuilder Extended(FirmBuilder firm, LinkRemedy remedy)
     {

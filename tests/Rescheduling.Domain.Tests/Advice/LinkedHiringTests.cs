@@ -49,7 +49,7 @@ public sealed class LinkedHiringTests
 
         Assert.Empty(advice.Hires);
         Assert.Equal(
-            "A link is the obstacle, not a lack of people: review must come after audit.",
+            "Its links would keep a new hire off it: review must come after audit.",
             Assert.Single(advice.BeyondHiring).Detail);
     }
 
@@ -73,7 +73,7 @@ public sealed class LinkedHiringTests
                 Row(next.Id, task.EngagementId, Text(task.Start), Text(task.End), task.Hours, task.TaskId))).ToList();
             Assert.Empty(RuleChecker.Check(ProblemOf(grown), [.. kept, .. theirWork]));
             Assert.Equal(ProblemOf(firm).Tasks.Count, kept.Length + theirWork.Count + advice.BeyondHiring.Count);
-            Assert.All(advice.BeyondHiring, task => Assert.StartsWith("A link is the obstacle", task.Detail));
+            Assert.All(advice.BeyondHiring, task => Assert.StartsWith("Its links ", task.Detail));
             covered += theirWork.Count;
         }
 

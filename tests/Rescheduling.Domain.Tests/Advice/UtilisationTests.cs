@@ -12,10 +12,10 @@ public sealed class UtilisationTests
 
         Assert.Equal(
             [
-                new("Senior", Day("Mon 6 Sep"), 32, 8),
-                new("Senior", Day("Mon 13 Sep"), 40, 12),
-                new("Manager", Day("Mon 6 Sep"), 40, 0),
-                new LevelWeek("Manager", Day("Mon 13 Sep"), 40, 0),
+                new("Senior", Day("Mon 6 Sep"), 32, 8, 8),
+                new("Senior", Day("Mon 13 Sep"), 40, 12, 24),
+                new("Manager", Day("Mon 6 Sep"), 40, 0, 24),
+                new LevelWeek("Manager", Day("Mon 13 Sep"), 40, 0, 40),
             ],
             Utilisation.ByLevelAndWeek(firm.Build(), Day("Wed 8 Sep"), [Row("Eva", "Acme", "Thu 9 Sep", "Tue 14 Sep", 20)]));
     }
@@ -26,7 +26,7 @@ public sealed class UtilisationTests
         var firm = new FirmBuilder().Auditor("Eva").Mock("Someone").Engagement("Acme").Engagement("Birch");
 
         Assert.Equal(
-            [new LevelWeek("Senior", FirmBuilder.Monday, 40, 80)],
+            [new LevelWeek("Senior", FirmBuilder.Monday, 40, 80, 0)],
             Utilisation.ByLevelAndWeek(firm.Build(), FirmBuilder.Monday, [Row("Eva", "Acme"), Row("Someone", "Birch")]));
     }
 }

@@ -58,7 +58,7 @@ public class UnstaffedLinkTests
         Assert.Equal(UnstaffedReason.DoesNotFit, review.Reason);
         Assert.Equal(["audit"], review.LinkedTo);
         Assert.Equal(
-            "Nobody can do it within its links: review must come after audit, and audit runs from 2027-09-06 to 2027-09-10.",
+            "Nobody can do it within its links: review must come after audit, and audit runs on 6 to 10 Sep 2027.",
             review.Detail);
     }
 

@@ -103,7 +103,7 @@ public class LinkRuleTests
     [InlineData(1, 2, " with 1 to 2 days between")]
     public void The_validator_names_a_broken_order_with_its_gap(int least, int? most, string gap) => Assert.Equal(
         $"Broken link. acme/review by bob, 2027-09-09 to 2027-09-10: review must come after audit{gap}, "
-            + "and audit runs from 2027-09-06 to 2027-09-10.",
+            + "and audit runs on 6 to 10 Sep 2027.",
         Assert.Single(Faults(Acme.After("Acme", "review", minGap: least, maxGap: most), [], Audit(), Review("Thu 9 Sep", "Fri 10 Sep"))));
 
     [Fact]

@@ -27,7 +27,7 @@ public class RequiredSkillsTests
         var schedule = Of(Bank).Schedule;
 
         Assert.Equal(UnstaffedReason.NoEligibleAuditor, Assert.Single(schedule.Unstaffed).Reason);
-        Assert.StartsWith("Nobody in banking.west has the skills ifrs and licensed and may do", schedule.Unstaffed[0].Detail);
+        Assert.StartsWith("Nobody in Banking · West has the skills ifrs and licensed and may do", schedule.Unstaffed[0].Detail);
         Assert.Equal(["ifrs", "licensed"], Assert.Single(HiringAdvice.For(Bank.Build(), FirmBuilder.Monday, schedule).Hires).Skills);
     }
 

@@ -13,10 +13,13 @@ internal static class AcrossTeamsRoutes
         views.MapGet("/oversight-gaps", OversightGapsAsync);
     }
 
-    private static async Task<List<LoanAdvice>> LoansAsync(ScheduleReader reader, FirmClock clock, CancellationToken cancellation)
+    /// <summary>For every hire and unstaffed task, or for the one task that is named.</summary>
+    private static async Task<List<LoanAdvice>> LoansAsync(
+        string? engagementId, string? taskId, ScheduleReader reader, FirmClock clock, CancellationToken cancellation)
     {
-        var stored = await reader.FirmAndScheduleAsync(null, cancellation);
-        return LoanAdvice.For(stored.Firm, clock.Today, stored.Schedule);
+        var (firm, schedule, _, _) = await reader.FirmAndScheduleAsync(null, cancellation);
+        var named = schedule.Unstaffed.Where(task => task.EngagementId == engagementId && task.TaskId == taskId);
+        return LoanAdvice.For(firm, clock.Today, taskId is null ? schedule : schedule with { Hires = [], Unstaffed = [.. named] });
     }
 
     // Asked of each partition, a person who oversees clients of two would have their overload listed twice.

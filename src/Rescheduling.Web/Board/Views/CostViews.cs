@@ -32,6 +32,16 @@ internal static class CostViews
         }
     }
 
-    // The board names the rule, as its row may read "Knows the client".
-    private static string NameOf(CostPart part) => part.Key == "unfamiliar" ? "Familiarity" : part.Name;
+    // A name says what is weighed, not what is wrong, as its row may read "Knows the client".
+    private static string NameOf(CostPart part) => part.Key switch
+    {
+        "substitution" => "Level match",
+        "unfamiliar" => "Client knowledge",
+        "preference" => "Preferences",
+        "earliness" => "Start date",
+        "warmUp" => "Settling in",
+        "hire" => "Hiring",
+        "unstaffed" => "Left unstaffed",
+        _ => part.Name,
+    };
 }

@@ -18,7 +18,7 @@ import { hiresCard, unstaffedCard } from './staffing.js';
 export const attention = h('div', { class: 'attention' }, loading('Looking for what needs attention…'));
 const [statusChanged, contentChanged] = [changeDetector(), changeDetector()];
 
-/** @type {Attention | null} */
+/** @type {AttentionAnswer | null} */
 let answer = null;
 let isLoading = false;
 
@@ -45,7 +45,7 @@ export function drawAttention(status) {
   const [unstaffed, ...others] = cards.map(({ list }) => list);
   const lists = [unstaffed, loansCard(plans, loans), ...others];
   fill(attention, h('div', { class: 'tiles' }, cards.map(({ tile }) => tile)), lists, utilisation.length > 0 && h('section', { class: 'card' },
-    h('header', {}, h('h2', {}, 'Utilisation'), h('p', { class: 'hint' }, 'Hours on tasks and oversight, as a percentage of the hours that each level has')),
+    h('header', {}, h('h2', {}, 'Utilisation'), h('p', { class: 'hint' }, 'Hours on tasks and oversight, as a percentage of the hours that each level has. A cell opens its people.')),
     heatMap(utilisation, data.model.levels)));
 }
 

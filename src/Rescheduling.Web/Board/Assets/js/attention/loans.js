@@ -11,14 +11,15 @@ import { taskKey } from '../state/model.js';
 import { isSameTeam } from '../state/people.js';
 import { tryOut } from '../what-if/draft.js';
 import { cell, table } from './card.js';
+import { taskName } from './remedies.js';
 
 /** @import { Child } from '../lib/dom.js' */
 /** @import { Advice } from '../state/across-teams.js' */
 
 const title = 'Borrow before hiring';
 
-/** @type {(task: TaskRef) => string} */
-const taskName = task => `${data.model.clientName(task.engagementId)}, ${task.taskId}`;
+/** The worker's limit for one team. */
+const mostNeedsSearched = 60;
 
 /** @type {(plans: Plan[], advice: Advice<LoanAdvice>) => HTMLElement | null} */
 export function loansCard(plans, { items, error }) {
@@ -28,8 +29,10 @@ export function loansCard(plans, { items, error }) {
     h('header', {}, h('h2', {}, title), h('p', { class: 'hint' }, hint)), body);
   if (!items) return frame(error ?? 'Looking for people in other teams…');
   const needs = items.filter(need => plans.some(plan => isSameTeam(plan, need.partition) && stillHas(plan, need)));
-  if (needs.length === 0) return frame('Nobody in another team is free and fit for this work.');
-  return frame('These people are free and fit, and their own team’s work would not move. The same person may be named twice.',
+  const isCutShort = plans.some(({ schedule }) => schedule.hires.length + schedule.unstaffed.length > mostNeedsSearched);
+  const limit = isCutShort ? ` Only a team’s first ${mostNeedsSearched} needs were looked at; a task’s panel looks for that task.` : '';
+  if (needs.length === 0) return frame(`Nobody in another team is free and fit for this work.${limit}`);
+  return frame(`These people are free and fit, and their own team’s work would not move. The same person may be named twice.${limit}`,
     table(['For', 'Who could be borrowed'], needs, need => [
       needCell(need),
       h('td', { class: 'loans' }, h('ul', {}, need.options.map(loans => option(loans, need)))),
@@ -79,10 +82,8 @@ function coverage(loans, { tasks }) {
 }
 
 /**
- * The best loan for each unstaffed task, in a sentence.
- * @type {(advice: Advice<LoanAdvice>) => Map<string, string>}
+ * The best loan for each unstaffed task.
+ * @type {(advice: Advice<LoanAdvice>) => Map<string, Loan>}
  */
-export const loansByTask = ({ items }) => new Map((items ?? []).filter(need => !need.hireId).map(({ options: [[loan]] }) => [
-  taskKey(loan.covers),
-  `Borrow: ${loan.name} from ${partitionName(loan.lender)}, ${dateRange(loan.covers.start, loan.covers.end)}.`,
-]));
+export const loansByTask = ({ items }) =>
+  new Map((items ?? []).filter(need => !need.hireId).map(({ options: [[loan]] }) => [taskKey(loan.covers), loan]));

@@ -2,58 +2,53 @@
 import { dateRange, longDate } from '../lib/dates.js';
 import { h } from '../lib/dom.js';
 import { badge, button, link } from '../lib/parts.js';
-import { skillsInWords } from '../lib/posting-words.js';
 import { capitalised, count, number, partitionName, whyUnstaffed } from '../lib/words.js';
 import { linksInTheWay } from '../panels/links.js';
 import { data } from '../state/data.js';
-import { newEvent, randomId } from '../state/events.js';
 import { skillsOf, taskKey } from '../state/model.js';
 import { go } from '../state/view.js';
 import { openTask } from '../timeline/timeline.js';
 import { tryOut } from '../what-if/draft.js';
 import { card, cell, table } from './card.js';
+import { hireEvent, remedyList, taskName, withSkills } from './remedies.js';
 
 /** @import { Child } from '../lib/dom.js' */
 /** @import { Card } from './card.js' */
 
 /** @type {(task: TaskRef) => HTMLElement} */
-const taskLink = task => link(`${data.model.clientName(task.engagementId)}, ${task.taskId}`, () => openTask(task));
+const taskLink = task => link(taskName(task), () => openTask(task));
 
-/** @type {(skills?: string[]) => string} */
-const withSkills = (skills = []) => (skills.length > 0 ? ` with ${skillsInWords(skills)}` : '');
-
-/** @type {(plans: Plan[], advice: PartitionAdvice[], loans: Map<string, string>) => Card} */
+/** @type {(plans: Plan[], advice: TeamAdvice[], loans: Map<string, Loan>) => Card} */
 export function unstaffedCard(plans, advice, loans) {
   const tasks = plans.flatMap(plan => plan.schedule.unstaffed).flatMap(task => data.model.tasks.get(taskKey(task)) ?? []).sort((a, b) => a.phase.to.localeCompare(b.phase.to));
-  const linkRemedies = new Map(advice.flatMap(partition => partition.remedies).map(remedy => [taskKey(remedy), remedy]));
-  const remedies = new Map(advice.flatMap(({ hiring }) => [
-    ...hiring.hires.flatMap(hire => hire.covers.map(task => ({ ...task, detail: `Hire: ${hire.level}${withSkills(hire.skills)} in ${capitalised(hire.office)}, by ${longDate(hire.firstDay)}.` }))),
-    ...hiring.beyondHiring.map(task => ({ ...task, detail: `No hire would help. ${linkRemedies.has(taskKey(task)) ? '' : task.detail}` })),
-  ]).map(remedy => [taskKey(remedy), remedy.detail]));
+  const remedies = new Map(advice.flatMap(partition => partition.remedies).map(remedy => [taskKey(remedy.unstaffed), remedy]));
   const summary = tasks.length === 0 ? 'Every task is staffed.' : `The first is due by ${longDate(tasks[0].phase.to)}`;
   return card('Unstaffed tasks', tasks.length, summary, table(['Task', 'Needs', 'Why', 'What would help'], tasks, ({ key, ref, plan, engagement, task, phase, unstaffed }) => [
     cell(taskLink(ref), partitionName(plan)),
     cell(`${task.level}${withSkills(skillsOf({ engagement, task }))}, ${number(task.hours)} h`, dateRange(phase.from, phase.to)),
-    ...whyAndHelp(unstaffed, remedies.get(key), linkRemedies.get(key), loans.get(key)),
+    ...whyAndHelp(unstaffed, remedies.get(key), loans.get(key)),
   ]));
 }
 
-/** @type {(unstaffed?: Unstaffed, hiring?: string, remedy?: LinkRemedy, loan?: string) => HTMLElement[]} */
-const whyAndHelp = (unstaffed, hiring, remedy, loan) => [
-  cell(badge(whyUnstaffed(unstaffed), 'danger'), remedy ? linksInTheWay(remedy) : unstaffed?.detail),
-  remedy || loan ? cell([remedy?.detail, loan].map(help => help && h('p', {}, help)), hiring) : cell(hiring),
-];
+/** @type {(stored?: Unstaffed, advice?: TaskRemedies, loan?: Loan) => HTMLElement[]} */
+function whyAndHelp(stored, advice, loan) {
+  const unstaffed = advice?.unstaffed ?? stored;
+  return [
+    cell(badge(whyUnstaffed(unstaffed), 'danger'), advice?.links.length ? linksInTheWay(advice) : unstaffed?.detail),
+    h('td', { class: 'help' }, advice && remedyList(advice, loan)),
+  ];
+}
 
-/** @type {(plans: Plan[], advice: PartitionAdvice[]) => Card} */
+/** @type {(plans: Plan[], advice: TeamAdvice[]) => Card} */
 export function hiresCard(plans, advice) {
   const planned = plans.flatMap(plan => plan.schedule.hires.flatMap(id => data.model.auditors.get(id) ?? []).map(auditor => {
     const work = plan.schedule.assignments.filter(item => item.auditorId === auditor.id);
     const action = button('Show', () => go({ page: 'timeline', rows: 'auditors', q: data.model.auditorName(auditor.id), level: '', from: work.map(item => item.start).sort()[0] }), { kind: 'small', key: auditor.id });
     return { ...auditor, partition: plan, people: 1, firstDay: work.map(item => item.start).sort()[0], covers: work, status: badge('In the plan', 'hire', 'hire'), action };
   }));
-  const suggested = advice.flatMap(partition => [...Map.groupBy(partition.hiring.hires, hire => JSON.stringify([hire.level, hire.office, hire.firstDay, hire.skills])).values()].map(alike => {
-    const { level, office, auditType, firstDay, skills } = alike[0];
-    const suppose = () => tryOut(...alike.map(() => newEvent('AuditorJoined', { id: `m-${randomId(3)}`, level, office, auditType, firstDay, skills, mock: true })));
+  const suggested = advice.flatMap(partition => [...Map.groupBy(partition.hires, hire => JSON.stringify([hire.level, hire.office, hire.firstDay, hire.skills])).values()].map(alike => {
+    const { level, office, firstDay, skills } = alike[0];
+    const suppose = () => tryOut(...alike.map(hireEvent));
     const action = button(alike.length > 1 ? 'Try these hires' : 'Try this hire', suppose, { kind: 'small', icon: 'flask' });
     return { level, office, firstDay, skills, partition, people: alike.length, covers: alike.flatMap(hire => hire.covers), status: badge('Suggested', 'warn', 'plus'), action };
   }));

@@ -9,7 +9,7 @@ import { postFor } from '../state/people.js';
 /** @type {(cost: Cost) => string} */
 export const costInWords = cost => data.model.costParts
   .filter(({ key }) => cost[key])
-  .map(({ key, name }) => `${name.replace('-', '\u2011')}\u00a0${number(cost[key])}`)
+  .map(({ key, name }) => `${name} ${number(cost[key])}`.replaceAll(' ', '\u00a0'))
   .join(' · ') || 'No cost';
 
 /**
@@ -20,13 +20,13 @@ export const costInWords = cost => data.model.costParts
 export function costByRule(explanation, info) {
   const { state, cost } = explanation;
   if (state === 'running' || state === 'finished') {
-    return h('section', {}, h('h3', {}, 'Cost by rule'), h('p', { class: 'hint' }, `Settled work costs nothing. ${state === 'running' ? 'It stays with its auditor unless it is pinned to another.' : 'Finished work never changes.'}`));
+    return h('section', {}, h('h3', {}, 'What it costs'), h('p', { class: 'hint' }, `Work that has begun costs nothing. ${state === 'running' ? 'It stays with its auditor unless it is pinned to another.' : 'Finished work never changes.'}`));
   }
   const reasons = state === 'planned' ? reasonsFor(explanation, info) : reasonsIfUnstaffed(explanation);
   const ruleNames = Object.fromEntries(data.model.costParts.map(({ key, name }) => [key, name]));
   const rules = Object.keys(ruleNames).filter(rule => cost[rule] !== 0 || rule in reasons);
   const largest = Math.max(1, ...rules.map(rule => Math.abs(cost[rule])));
-  return h('section', {}, h('h3', {}, 'Cost by rule'), h('table', { class: 'costs' },
+  return h('section', {}, h('h3', {}, 'What it costs'), h('table', { class: 'costs' },
     h('tbody', {}, rules.map(rule => h('tr', { class: cost[rule] === 0 && 'zero' },
       h('th', { scope: 'row' }, ruleNames[rule]),
       h('td', {}, reasons[rule]),

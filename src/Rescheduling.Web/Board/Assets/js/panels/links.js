@@ -36,7 +36,7 @@ function inWords(alike) {
   return [...sentences, ...(timed.length < alike.length ? ['Never the same auditor.'] : [])].join(' ');
 }
 
-/** @type {(remedy: LinkRemedy) => string} */
+/** @type {(remedy: { links: TaskLink[] }) => string} */
 export function linksInTheWay({ links }) {
   const named = links.slice(0, mostNamed).map(({ detail, bookings }) => {
     const others = links.length <= mostWithBookings && bookings.map(whoAndWhen).join('; ');

@@ -22,10 +22,13 @@ const ruleNames = {
   level: 'Level or skills',
 };
 
+/** @type {Record<string, string>} */
+const headings = { running: 'Who could take over', unstaffed: 'Who could do it' };
+
 /** @type {(explanation: Explanation, info: TaskInfo) => HTMLElement} */
 export const alternatives = (explanation, info) => h('section', {},
-  h('h3', {}, explanation.state === 'running' ? 'Who could take over' : 'Who else could do it'),
-  h('p', { class: 'hint' }, explanation.alternatives.length > 0 ? 'Best first, with what each would add to the plan’s cost.' : 'Nobody else can. The rules below say why.'),
+  h('h3', {}, headings[explanation.state] ?? 'Who else could do it'),
+  h('p', { class: 'hint' }, explanation.alternatives.length > 0 ? 'Best first, with what each would add to the plan’s cost.' : `Nobody ${explanation.state === 'unstaffed' ? 'can' : 'else can'}. The rules below say why.`),
   paged(h('ol', { class: 'alternatives' }), explanation.alternatives, alternative => candidate(alternative, info), 3));
 
 /** @type {(alternative: Alternative, info: TaskInfo) => HTMLElement} */
@@ -37,7 +40,7 @@ function candidate({ booking, cost, extraCost, displaces }, info) {
   return h('li', {},
     h('div', { class: 'spread' },
       h('div', { class: 'grow' }, h('b', {}, name), h('small', {}, `${postFor(info, booking.auditorId)?.level} · ${dateRange(booking.start, booking.end)}`)),
-      auditor?.mock && badge('Hire', 'hire'),
+      auditor?.mock && badge('Possible hire', 'hire'),
       h('b', { class: 'amount' }, signed(extraCost)),
       button('Try', pin, { kind: 'small', name: `Try ${name}` })),
     h('p', { class: 'hint' }, costInWords(cost)),
