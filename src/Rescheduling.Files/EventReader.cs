@@ -98,6 +98,7 @@ internal static partial class EventReader
             By = fields["by"].Remark(Limits.NameLength),
             Note = fields["note"].Remark(Limits.NoteLength),
             IfUnchanged = fields["ifUnchanged"].Remark(Limits.IdLength),
+            Undoes = fields["undoes"].Remark(Limits.EventIdLength),
         };
     }
 

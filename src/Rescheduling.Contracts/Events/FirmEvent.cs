@@ -54,4 +54,7 @@ public abstract record FirmEvent
     /// The revision of the engagement or profile that the sender started from. The event is rejected if that has changed since.
     /// </summary>
     public string? IfUnchanged { get; init; }
+
+    /// <summary>The id of the event of the same source that this one takes back. The history shows it as an undo.</summary>
+    public string? Undoes { get; init; }
 }

@@ -1,7 +1,8 @@
 namespace Rescheduling.Contracts;
 
 /// <summary>
-/// The first load or a resynchronisation. It withdraws the older facts that it lacks, except pins, progress and the past.
+/// The first load or a resynchronisation. It withdraws the older facts that it lacks, except pins, progress, the past and what only the
+/// board has ever stated.
 /// </summary>
 public sealed record FirmImported : FirmEvent
 {
@@ -34,4 +35,15 @@ public sealed record ReplanScope
 
     /// <summary>Plans without change costs. Finished and running work stays.</summary>
     public bool FromScratch { get; init; }
+
+    /// <summary>
+    /// Takes this version as the previous schedule, so that its bookings return where they are still legal. Finished and running
+    /// work stays. It needs <see cref="AuditType"/> and <see cref="Region"/>, and rules out <see cref="FromScratch"/>.
+    /// </summary>
+    public int? FromVersion { get; init; }
+
+    /// <summary>
+    /// Restores only the tasks that changed after <see cref="FromVersion"/> up to this version, and that have not moved again since.
+    /// </summary>
+    public int? ThroughVersion { get; init; }
 }

@@ -18,6 +18,7 @@ internal sealed class ChangeExplainer
     private readonly PastChanges pastChanges;
     private readonly Rearrangement rearrangement;
     private readonly ILookup<TaskKey, Work> planned;
+    private readonly ILookup<TaskKey, Work> restored;
     private readonly ILookup<TaskKey, Edit> cuts;
     private readonly Dictionary<TaskKey, Work> givenUp = [];
 
@@ -27,6 +28,7 @@ internal sealed class ChangeExplainer
         this.problem = problem;
         this.wording = wording;
         this.planned = planned.ToLookup(work => work.Task);
+        restored = (problem.IsRestoring ? problem.Previous : Enumerable.Empty<Work>()).ToLookup(work => work.Task);
         var announcedOf = announced.ToLookup(work => work.Task);
         pastChanges = new PastChanges(problem, wording, announcedOf, this.planned, wasUnstaffed);
         obstacles = new Obstacles(problem, wording, pastChanges);
@@ -56,6 +58,7 @@ internal sealed class ChangeExplainer
         ({ Before: { } old, After: { } work }, { Report: { } report } task) when task.Regained.Contains(work) =>
             pastChanges.Regain(old, work, report),
         (_, { Recounted.Count: > 0 } task) => pastChanges.Recount(edit, task),
+        ({ After: { } work }, not null) when IsRestored(edit, work) => Restore(edit.Before, work),
         ({ Before: { } old, After: { } work }, not null) when IsBackAsReleased(old, work) => Return(old, work, edit.IsSettled),
         ({ Before: { } old, IsSettled: false }, not null) when edit.Kind != ChangeKind.Cancelled && HasPassedUnreleased(old) =>
             $"Its start passed before it was released, so {Effect(old, edit.After)}.",
@@ -72,6 +75,17 @@ internal sealed class ChangeExplainer
     {
         var largest = CostParts.All.Where(part => part.Gain is not null).MaxBy(part => part.Of(saving))!;
         return saving.Total > 0 && largest.Of(saving) > 0 ? largest.Gain : null;
+    }
+
+    private bool IsRestored(Edit edit, Work work) =>
+        edit.Kind != ChangeKind.CutShort
+        && (edit.Before is null || !problem.Previous.Contains(edit.Before))
+        && restored[work.Task].Any(earlier => earlier.AuditorId == work.AuditorId && earlier.Start == work.Start);
+
+    private string Restore(Work? old, Work work)
+    {
+        var effect = old is null ? $"{wording.Task(work.Task)} goes back to {wording.Placed(work)}" : Effect(old, work);
+        return $"An earlier plan was restored, so {effect}.";
     }
 
     private bool IsBackAsReleased(Work old, Work work) =>
@@ -112,7 +126,9 @@ internal sealed class ChangeExplainer
             return $"To improve the plan {gain},";
         }
 
-        return problem.FromScratch ? "In a fresh plan that was asked for," : "As part of a wider rearrangement,";
+        return problem.FromScratch ? "In a fresh plan that was asked for,"
+            : problem.IsRestoring ? "As part of restoring an earlier plan,"
+            : "As part of a wider rearrangement,";
     }
 
     private string Effect(Work old, Work? work) => work is null

@@ -24,13 +24,15 @@ internal sealed record Hypothesis(
     /// <param name="first">The arrival of the first.</param>
     /// <param name="shelved">The past work of tasks that have left the plan.</param>
     /// <param name="held">For each partition whose newest version is not released.</param>
+    /// <param name="versions">For each partition that the events restore: from the earliest that they ask for to the newest.</param>
     public static Hypothesis Of(
         FactSet facts,
         IReadOnlyDictionary<PartitionKey, Schedule> schedules,
         IReadOnlyList<FirmEvent> events,
         Arrival first,
         IReadOnlyList<ShelvedWork>? shelved = null,
-        IReadOnlyDictionary<PartitionKey, HeldChanges>? held = null)
+        IReadOnlyDictionary<PartitionKey, HeldChanges>? held = null,
+        IReadOnlyDictionary<PartitionKey, List<ScheduleChanged>>? versions = null)
     {
         var (effects, refusals) = (new List<EventEffect>(), new List<string>());
         foreach (var (index, item) in events.Index())
@@ -48,7 +50,11 @@ internal sealed record Hypothesis(
         var firm = new FirmView(facts).FirmOf(FactScope.Everything);
         var standing = new Standing(firm, schedules, shelved ?? [], first.Today);
         var warnings = EventWarnings.For(facts, standing.AllWork, first.Today);
-        var replans = events.OfType<ReplanRequested>().Select(request => request.Data).ToList();
+        versions ??= new Dictionary<PartitionKey, List<ScheduleChanged>>();
+        var newest = versions.Where(own => own.Value.Count > 0).ToDictionary(own => own.Key, own => own.Value[^1].Version);
+        var requests = events.OfType<ReplanRequested>().Select(request => request.Data).ToList();
+        refusals.AddRange(requests.Select(request => Restoration.WarningFor(request, newest)).OfType<string>());
+        var replans = requests.FindAll(request => Restoration.WarningFor(request, newest) is null);
         var partitions = effects.SelectMany(
             effect => effect.Touched.Concat(warnings.Begun.PartitionsOf(effect)).Concat(standing.OverseersOf(effect)))
             .Union(schedules.Keys.Where(partition => replans.Exists(scope => scope.Covers(partition))))
@@ -56,7 +62,10 @@ internal sealed record Hypothesis(
             .Select(partition => new HypotheticalPartition(
                 partition,
                 standing.ProblemOf(
-                    partition, held?.GetValueOrDefault(partition), replans.Exists(scope => scope.FromScratch && scope.Covers(partition))),
+                    partition,
+                    held?.GetValueOrDefault(partition),
+                    replans.FindAll(scope => scope.Covers(partition)),
+                    versions.GetValueOrDefault(partition) ?? []),
                 schedules.GetValueOrDefault(partition),
                 replans.Exists(scope => scope.Covers(partition))));
         var waits = facts.All.Where(fact => fact.Value is Wait && fact.Stamp.Arrival >= first.Number).OrderBy(fact => fact.Stamp.Arrival);
@@ -75,7 +84,8 @@ internal sealed record Hypothesis(
 
         public IEnumerable<PartitionKey> OverseersOf(EventEffect effect) => effect.PartitionsOfOverseers(stints);
 
-        public PlanningProblem ProblemOf(PartitionKey partition, HeldChanges? held, bool fromScratch)
+        public PlanningProblem ProblemOf(
+            PartitionKey partition, HeldChanges? held, List<ReplanScope> requests, List<ScheduleChanged> versions)
         {
             var staffIds = stints.Where(own => own.Any(stint => stint.Partition == partition)).Select(own => own.Key).ToList();
             var engagements = Firm.Engagements.Where(engagement => PartitionKey.Of(engagement) == partition).ToList();
@@ -91,10 +101,16 @@ internal sealed record Hypothesis(
                 .SelectMany(OversightHours.StatedBy);
             List<OversightDays> otherOversight = [.. Firm.OtherOversight, .. elsewhere];
             var part = Firm with { Engagements = engagements, StartingAssignments = null, OtherOversight = otherOversight };
-            var previous = Shelf.Restore(part, Today, announced, Shelved);
-            var named = staffIds.Concat(previous.Select(work => work.AuditorId)).ToHashSet();
+            var restorations = Restoration.AllOf(requests, (own ?? []).Select(Work.Of), versions);
+            var previous = restorations.Aggregate(
+                Shelf.Restore(part, Today, announced, Shelved),
+                (work, restoration) => restoration.ApplyTo(work, part, Today, held is not null));
+            var named = staffIds.Concat(previous.Concat(announced).Select(work => work.AuditorId)).ToHashSet();
             part = part with { Auditors = [.. Firm.Auditors.Where(auditor => named.Contains(auditor.Id))] };
-            return new PlanningProblem(part, Today, previous.Select(work => work.ToAssignment()), fromScratch);
+            return new PlanningProblem(part, Today, previous.Select(work => work.ToAssignment()), Restoration.LeavesChangesFree(requests))
+            {
+                IsRestoring = restorations.Count > 0,
+            };
         }
     }
 }

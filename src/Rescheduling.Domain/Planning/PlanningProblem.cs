@@ -55,6 +55,9 @@ internal sealed class PlanningProblem
     /// <summary>Changes cost nothing; settled work still stays.</summary>
     public bool FromScratch { get; }
 
+    /// <summary>The previous schedule is an earlier version, wholly or in part.</summary>
+    public bool IsRestoring { get; init; }
+
     public Policy Policy { get; }
 
     public LevelSubstitution Substitutions { get; }

@@ -56,7 +56,7 @@ internal sealed class FirmValidation
             TaskUnpinned { Data: var task } => () => TaskReference(at, task.EngagementId, task.TaskId),
             ProgressReported { Data: var report } => () => Report(at, report),
             ProgressWithdrawn { Data: var task } => () => TaskReference(at, task.EngagementId, task.TaskId),
-            ReplanRequested { Data: var scope } => () => Partition(at, scope.AuditType, scope.Region),
+            ReplanRequested { Data: var scope } => () => Replan(at, scope),
             ReleaseRequested { Data: var version } => () => Version(at, version),
             _ => throw new ArgumentException($"{firmEvent.Type} has no validation.", nameof(firmEvent)),
         };
@@ -266,6 +266,32 @@ internal sealed class FirmValidation
     {
         check.PartitionName(at["auditType"], auditType);
         check.PartitionName(at["region"], region);
+    }
+
+    private void Replan(FieldPath at, ReplanScope scope)
+    {
+        Partition(at, scope.AuditType, scope.Region);
+        if (scope.FromVersion is not { } version)
+        {
+            if (scope.ThroughVersion is not null)
+            {
+                check.Fail(at["throughVersion"], "needs fromVersion, the version to go back to");
+            }
+
+            return;
+        }
+
+        check.Number(at["fromVersion"], version, 1, int.MaxValue);
+        check.Number(at["throughVersion"], scope.ThroughVersion, version + 1.0, int.MaxValue);
+        if (scope.AuditType is null || scope.Region is null)
+        {
+            check.Fail(at["fromVersion"], "needs both auditType and region, since each partition numbers its own versions");
+        }
+
+        if (scope.FromScratch)
+        {
+            check.Fail(at["fromScratch"], "cannot go with fromVersion: a plan from scratch keeps to no version. Leave out one of the two");
+        }
     }
 
     private void Version(FieldPath at, VersionReference version)

@@ -85,6 +85,12 @@ internal static class EventShapes
     private static VersionReference Version(Fields data) =>
         new() { AuditType = data["auditType"].Text(), Region = data["region"].Text(), Version = data["version"].Whole() };
 
-    private static ReplanScope Scope(Fields data) =>
-        new() { AuditType = data["auditType"].OptionalText(), Region = data["region"].OptionalText(), FromScratch = data["fromScratch"].Flag() };
+    private static ReplanScope Scope(Fields data) => new()
+    {
+        AuditType = data["auditType"].OptionalText(),
+        Region = data["region"].OptionalText(),
+        FromScratch = data["fromScratch"].Flag(),
+        FromVersion = data["fromVersion"].OptionalWhole(),
+        ThroughVersion = data["throughVersion"].OptionalWhole(),
+    };
 }

@@ -23,10 +23,14 @@ internal sealed class PartitionPlanner(
 {
     private const int MostCausesLogged = 10;
 
+    private static readonly TimeSpan LongestWaitForRestore = TimeSpan.FromSeconds(5);
+
     public async Task<Attempt> PlanAsync(Lane lane, bool mayPlanFirst, CancellationToken cancellation)
     {
         var start = Stopwatch.GetTimestamp();
-        if (await plans.LoadIfDueAsync(lane.Partition, clock.Today, cancellation) is not { } snapshot || WaitsForHandover(snapshot))
+        if (await plans.LoadIfDueAsync(lane.Partition, clock.Today, cancellation) is not { } snapshot
+            || WaitsForHandover(snapshot)
+            || WaitsForRestore(snapshot))
         {
             return Attempt.Over;
         }
@@ -103,6 +107,10 @@ internal sealed class PartitionPlanner(
 
     private static List<string> NamesOfCauses(PartitionSnapshot snapshot) =>
         [.. snapshot.Causes.Take(MostCausesLogged).Select(cause => $"{cause.Type} {cause.Source}/{cause.Id}")];
+
+    /// <summary>An undo is a statement and then a request. Planned together, they make one version.</summary>
+    private bool WaitsForRestore(PartitionSnapshot snapshot) =>
+        snapshot.AwaitsRestore && clock.Now - snapshot.Pending[0].CreatedAt < LongestWaitForRestore;
 
     /// <summary>
     /// A partition lets another release its newcomers first, so that one version tells the whole story. It does not wait if it has

@@ -13,8 +13,14 @@ namespace Rescheduling.Pipeline.Replanning;
 /// <summary>The steps that a plan and its continuation in the background share.</summary>
 internal static class Solving
 {
-    public static PlanningProblem ProblemOf(PartitionSnapshot snapshot) =>
-        new(snapshot.Firm, snapshot.Today, snapshot.Previous, snapshot.Pending.Any(news => news.FromScratch), snapshot.HeldElsewhere);
+    public static PlanningProblem ProblemOf(PartitionSnapshot snapshot)
+    {
+        var fromScratch = Restoration.LeavesChangesFree(snapshot.Pending.Select(news => news.Request()));
+        return new(snapshot.Firm, snapshot.Today, snapshot.Previous, fromScratch, snapshot.HeldElsewhere)
+        {
+            IsRestoring = snapshot.Pending.Any(news => news.FromVersion is not null),
+        };
+    }
 
     /// <summary>Solves on the calling thread, and validates the plan.</summary>
     public static (Schedule Schedule, SolveEnding Ending) Solve(

@@ -2,6 +2,8 @@ using Npgsql;
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
 using Rescheduling.Domain.Facts;
+using Rescheduling.Domain.History;
+using Rescheduling.Domain.Planning;
 using Rescheduling.Domain.Rules;
 using Rescheduling.Domain.Warnings;
 using Rescheduling.Storage.People;
@@ -102,7 +104,7 @@ internal sealed class InboundLog(Database database, ReleaseWriter releases)
                 var (admitted, warning) = known.Forgotten.Admit(sent);
                 var taken = admitted is null
                     ? new Taken(new EventErased(sent.Source, sent.Id, sent.Type), arrival)
-                    : new Taken(admitted, arrival, projection.Apply(admitted, arrival), valid.TraceParent);
+                    : Apply(admitted, arrival, known, projection) with { TraceParent = valid.TraceParent };
                 taken.Warn(warning);
                 return taken;
             case InvalidMessage invalid when known.Add(invalid):
@@ -113,6 +115,15 @@ internal sealed class InboundLog(Database database, ReleaseWriter releases)
             default:
                 return null;
         }
+    }
+
+    private static Taken Apply(FirmEvent firmEvent, Arrival arrival, KnownAtIntake known, InboundProjection projection)
+    {
+        var before = new Restatements(known.Facts).Of(firmEvent).ConvertAll(fact => fact.Event);
+        var unknownVersion = firmEvent is ReplanRequested request ? Restoration.WarningFor(request.Data, known.Versions) : null;
+        var taken = new Taken(firmEvent, arrival, projection.Apply(firmEvent, arrival)) { Before = before, IsVoid = unknownVersion is not null };
+        taken.Warn(unknownVersion);
+        return taken;
     }
 
     private static async Task GrantReleasesAsync(ReleaseRequests requests, List<Taken> appended, CancellationToken cancellation)
@@ -141,6 +152,7 @@ internal sealed class InboundLog(Database database, ReleaseWriter releases)
 
             StoredEvents.SetArrival(stored, item.Arrival);
             StoredEvents.SetWarnings(stored, item.Warnings);
+            StoredEvents.SetBefore(stored, item.Before);
         }
 
         projection.WriteFacts();
@@ -151,7 +163,7 @@ internal sealed class InboundLog(Database database, ReleaseWriter releases)
         List<Taken> appended, HashSet<PartitionKey> partitions, Func<EventEffect, IEnumerable<PartitionKey>> alsoTouched)
     {
         List<PendingEventRow> news = [];
-        foreach (var item in appended.Where(item => item.Effect is not null))
+        foreach (var item in appended.Where(item => item is { Effect: not null, IsVoid: false }))
         {
             partitions.UnionWith(item.Effect!.Touched);
             news.AddRange(NewsOf(item.Effect, item.TraceParent, partitions, alsoTouched(item.Effect)));
@@ -168,7 +180,13 @@ internal sealed class InboundLog(Database database, ReleaseWriter releases)
 
         var number = effect.Arrival.Number;
         return effect.Event is ReplanRequested { Data: var scope }
-            ? partitions.Where(scope.Covers).Select(partition => Pending(partition, number) with { Replan = true, FromScratch = scope.FromScratch })
+            ? partitions.Where(scope.Covers).Select(partition => Pending(partition, number) with
+            {
+                Replan = true,
+                FromScratch = scope.FromScratch,
+                FromVersion = scope.FromVersion,
+                ThroughVersion = scope.ThroughVersion,
+            })
             : effect.Touched.Union(alsoTouched)
                 .Select(partition => Pending(partition, number) with { Vacates = effect.Vacated.Contains(partition) })
                 .Concat(effect.Released.Select(released => Pending(released.Partition, released.Arrival)));
@@ -178,6 +196,12 @@ internal sealed class InboundLog(Database database, ReleaseWriter releases)
     private sealed record Taken(object Data, Arrival Arrival, EventEffect? Effect = null, string? TraceParent = null)
     {
         public List<string> Warnings { get; } = [];
+
+        /// <summary>What stood of its facts when it came.</summary>
+        public IReadOnlyList<FirmEvent> Before { get; init; } = [];
+
+        /// <summary>It asks for a version that does not exist, so no partition hears of it.</summary>
+        public bool IsVoid { get; init; }
 
         public void Warn(string? warning) => Warnings.AddRange(warning is null ? [] : [warning]);
     }

@@ -34,7 +34,15 @@ internal sealed class InboundProjection(FactSet facts, RowChanges rows)
     public void Index(FirmEvent firmEvent, Arrival arrival, IReadOnlyList<string> warnings)
     {
         var row = RowOf(new(firmEvent.Source, firmEvent.Id, firmEvent.Type), arrival, warnings);
-        rows.Put(row with { SentBy = firmEvent.By, Note = firmEvent.Note });
+        var scope = FactScope.Of(firmEvent);
+        rows.Put(row with
+        {
+            SentBy = firmEvent.By,
+            Note = firmEvent.Note,
+            AuditorId = scope.AuditorId ?? (firmEvent as TaskPinned)?.Data.AuditorId,
+            EngagementId = scope.EngagementId,
+            Undoes = firmEvent.Undoes,
+        });
     }
 
     public void Index(EventErased erased, Arrival arrival, IReadOnlyList<string> warnings) => rows.Put(RowOf(erased, arrival, warnings));

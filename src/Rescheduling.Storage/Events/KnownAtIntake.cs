@@ -14,6 +14,7 @@ internal sealed record KnownAtIntake(
     HashSet<(string Source, string Id)> Events,
     Dictionary<string, DateTimeOffset> RejectedAt,
     HashSet<PartitionKey> Partitions,
+    Dictionary<PartitionKey, int> Versions,
     ForgottenAuditors Forgotten,
     FactSet Facts)
 {
@@ -36,6 +37,9 @@ internal sealed record KnownAtIntake(
                 messages.Select(AsRejected).OfType<InvalidMessage>().Select(message => message.Message.BodyHash()).ToList())
             .Add("select audit_type, region from rescheduling.partitions where $1", events.Exists(item => item is ReplanRequested))
             .Add(
+                "select audit_type, region, version from rescheduling.schedules where $1",
+                events.Exists(item => item is ReplanRequested { Data.FromVersion: not null }))
+            .Add(
                 "select auditor_id, until from rescheduling.forgotten_auditors where $1 or auditor_id = any ($2)",
                 scopes.Contains(FactScope.Everything) || events.Count < messages.Count,
                 scopes.Select(scope => scope.AuditorId).OfType<string>().ToList());
@@ -47,12 +51,14 @@ internal sealed record KnownAtIntake(
         var rejected = await reader.ListAsync(
             row => (Hash: row.GetString(0), At: row.GetFieldValue<DateTimeOffset>(1), IsErased: row.GetBoolean(2)), cancellation);
         var partitions = await reader.ListAsync(row => new PartitionKey(row.GetString(0), row.GetString(1)), cancellation);
+        var versions = await reader.ListAsync(row => (new PartitionKey(row.GetString(0), row.GetString(1)), row.GetInt32(2)), cancellation);
         var forgotten = await reader.ListAsync(row => (row.GetString(0), row.GetFieldValue<DateOnly>(1)), cancellation);
         return new KnownAtIntake(
             lastArrival,
             [.. recorded],
             rejected.ToDictionary(body => body.Hash, body => body.At),
             [.. partitions],
+            versions.ToDictionary(),
             new(write, forgotten.ToDictionary(), [.. rejected.Where(body => body.IsErased).Select(body => body.Hash)]),
             new FactSet(await reader.ListAsync(ReadFact, cancellation)));
     }

@@ -50,6 +50,8 @@ internal static class StoredEvents
 
     public const string WarningsHeader = "warnings";
 
+    public const string BeforeHeader = "before";
+
     public static readonly IReadOnlyDictionary<Type, string> TypeNames = new Dictionary<Type, string>
     {
         [typeof(FirmImported)] = "firm_imported",
@@ -111,6 +113,23 @@ internal static class StoredEvents
 
     public static List<string> WarningsOf(IEvent stored) => StoredJson.Read<List<string>>(Header(stored, WarningsHeader)) ?? [];
 
+    /// <summary>Notes what stood of the event's facts when it came, for the history and for an undo.</summary>
+    public static void SetBefore(IEvent stored, IReadOnlyList<FirmEvent> restated)
+    {
+        if (restated.Count > 0)
+        {
+            stored.SetHeader(BeforeHeader, StoredJson.Write(restated)!.Value);
+        }
+    }
+
+    /// <summary>Empty for an event from before this was noted, and for one about someone who has been forgotten.</summary>
+    public static List<FirmEvent> BeforeOf(IEvent stored) =>
+    [
+        .. from restated in StoredJson.Read<List<JsonElement>>(Header(stored, BeforeHeader)) ?? []
+           let type = TypeNames.Keys.Single(type => restated.GetProperty("type").ValueEquals(type.Name))
+           select (FirmEvent)restated.Deserialize(type, StoredJson.Options)!,
+    ];
+
     public static Arrival ArrivalOf(IEvent stored) => new(
         stored.Version,
         TimeHeader(stored, ReceivedAtHeader).ToUniversalTime(),
@@ -142,6 +161,15 @@ internal static class StoredEvents
         database.RequireSchema();
         await using var session = database.Streams.QuerySession();
         return await ReadAsync(session, stream, after, upTo, cancellation).Select(stored => (T)stored.Data).ToListAsync(cancellation);
+    }
+
+    /// <summary>The inbound messages with these arrival numbers, in any order.</summary>
+    public static async Task<IReadOnlyList<IEvent>> InboundAsync(Database database, long[] arrivals, CancellationToken cancellation)
+    {
+        await using var session = database.Streams.QuerySession();
+        return await session.Events.QueryAllRawEvents()
+            .Where(stored => stored.StreamKey == InboundStream && stored.Version.IsOneOf(arrivals))
+            .ToListAsync(cancellation);
     }
 
     /// <summary>Marten guesses a type for each header's text. Going through JSON undoes any guess.</summary>

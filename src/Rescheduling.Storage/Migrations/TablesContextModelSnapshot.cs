@@ -470,9 +470,17 @@ namespace Rescheduling.Storage.Migrations
                         .HasColumnType("bigint")
                         .HasColumnName("arrival");
 
+                    b.Property<string>("AuditorId")
+                        .HasColumnType("text")
+                        .HasColumnName("auditor_id");
+
                     b.Property<bool>("BodyErased")
                         .HasColumnType("boolean")
                         .HasColumnName("body_erased");
+
+                    b.Property<string>("EngagementId")
+                        .HasColumnType("text")
+                        .HasColumnName("engagement_id");
 
                     b.Property<string>("Id")
                         .HasColumnType("text")
@@ -506,6 +514,10 @@ namespace Rescheduling.Storage.Migrations
                         .HasColumnType("text")
                         .HasColumnName("type");
 
+                    b.Property<string>("Undoes")
+                        .HasColumnType("text")
+                        .HasColumnName("undoes");
+
                     b.PrimitiveCollection<string[]>("Warnings")
                         .HasColumnType("text[]")
                         .HasColumnName("warnings");
@@ -520,6 +532,10 @@ namespace Rescheduling.Storage.Migrations
                     b.HasIndex("RejectedBodyHash")
                         .HasDatabaseName("ix_inbound_events_rejected_body_hash")
                         .HasFilter("rejected_body_hash is not null");
+
+                    b.HasIndex("Undoes")
+                        .HasDatabaseName("ix_inbound_events_undoes")
+                        .HasFilter("undoes is not null");
 
                     b.HasIndex(new[] { "Source", "Id" }, "accepted")
                         .IsUnique()
@@ -846,6 +862,10 @@ namespace Rescheduling.Storage.Migrations
                         .HasColumnType("boolean")
                         .HasColumnName("from_scratch");
 
+                    b.Property<int?>("FromVersion")
+                        .HasColumnType("integer")
+                        .HasColumnName("from_version");
+
                     b.Property<string>("Region")
                         .IsRequired()
                         .HasColumnType("text")
@@ -854,6 +874,10 @@ namespace Rescheduling.Storage.Migrations
                     b.Property<bool>("Replan")
                         .HasColumnType("boolean")
                         .HasColumnName("replan");
+
+                    b.Property<int?>("ThroughVersion")
+                        .HasColumnType("integer")
+                        .HasColumnName("through_version");
 
                     b.Property<string>("TraceParent")
                         .HasColumnType("text")
@@ -1365,6 +1389,40 @@ namespace Rescheduling.Storage.Migrations
                         {
                             t.HasCheckConstraint("ck_tasks_hours", "hours > 0");
                         });
+                });
+
+            modelBuilder.Entity("Rescheduling.Storage.Tables.VersionRow", b =>
+                {
+                    b.Property<string>("AuditType")
+                        .HasColumnType("text")
+                        .HasColumnName("audit_type");
+
+                    b.Property<string>("Region")
+                        .HasColumnType("text")
+                        .HasColumnName("region");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.PrimitiveCollection<string[]>("Causes")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("causes");
+
+                    b.Property<int>("Changes")
+                        .HasColumnType("integer")
+                        .HasColumnName("changes");
+
+                    b.HasKey("AuditType", "Region", "Version")
+                        .HasName("pk_versions");
+
+                    b.HasIndex("Causes")
+                        .HasDatabaseName("ix_versions_causes");
+
+                    NpgsqlIndexBuilderExtensions.HasMethod(b.HasIndex("Causes"), "gin");
+
+                    b.ToTable("versions", "rescheduling");
                 });
 
             modelBuilder.Entity("Rescheduling.Storage.Tables.WithdrawnLinkRow", b =>

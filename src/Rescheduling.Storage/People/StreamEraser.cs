@@ -24,11 +24,17 @@ internal sealed class StreamEraser(WriteTransaction write, string auditorId, Nam
     {
         var before = StoredContent.Of(stored);
         var after = new StoredContent(Erase(before.Data), WarningsOf(before));
-        if (!ReferenceEquals(after.Data, before.Data) || !after.Warnings.SequenceEqual(before.Warnings))
+        var tellsTheirPast = IsAboutThem(before) && StoredEvents.BeforeOf(stored).Count > 0;
+        if (tellsTheirPast || !ReferenceEquals(after.Data, before.Data) || !after.Warnings.SequenceEqual(before.Warnings))
         {
             var type = after.Data.GetType();
             var headers =
                 new Dictionary<string, object?> { [StoredEvents.WarningsHeader] = after.Warnings.Count == 0 ? null : after.Warnings };
+            if (tellsTheirPast)
+            {
+                headers[StoredEvents.BeforeHeader] = null;
+            }
+
             var dotnetType = $"{type.FullName}, {type.Assembly.GetName().Name}";
             using var update = write.Batch().Add(
                 Update, stored.Sequence, JsonOf(after.Data), StoredEvents.TypeNames[type], dotnetType, JsonOf(headers));
@@ -74,8 +80,9 @@ internal sealed class StreamEraser(WriteTransaction write, string auditorId, Nam
     // A warning goes by ids, and may give the days of an absence.
     private List<string> WarningsOf(StoredContent content)
     {
-        var isAboutThem = content.Data is FirmEvent about && FactScope.Of(about).AuditorId == auditorId;
         bool Stays(string warning) => content.Data is EventErased || !warning.Contains($"auditor '{auditorId}'", StringComparison.Ordinal);
-        return isAboutThem ? [] : [.. content.Warnings.Where(Stays)];
+        return IsAboutThem(content) ? [] : [.. content.Warnings.Where(Stays)];
     }
+
+    private bool IsAboutThem(StoredContent content) => content.Data is FirmEvent about && FactScope.Of(about).AuditorId == auditorId;
 }

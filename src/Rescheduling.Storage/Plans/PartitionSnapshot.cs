@@ -3,7 +3,9 @@ using Rescheduling.Contracts;
 using Rescheduling.Domain;
 using Rescheduling.Domain.Facts;
 using Rescheduling.Domain.Past;
+using Rescheduling.Domain.Planning;
 using Rescheduling.Domain.Releases;
+using Rescheduling.Storage.Events;
 using Rescheduling.Storage.Releases;
 using Rescheduling.Storage.Tables;
 
@@ -35,7 +37,7 @@ internal sealed record PartitionSnapshot
 
     /// <summary>
     /// What people were told, the work that tasks bring along from elsewhere or from the shelf, and the imported plan before the first
-    /// version.
+    /// version. Where a pending request asks for it, an earlier version takes their place.
     /// </summary>
     public required IReadOnlyList<Assignment> Previous { get; init; }
 
@@ -56,8 +58,12 @@ internal sealed record PartitionSnapshot
     /// <summary>Client names by id, of the engagements in the schedule that the partition no longer has.</summary>
     public required IReadOnlyDictionary<string, string> FormerClients { get; init; }
 
+    /// <summary>An event that made a version here has been taken back, and the request to restore its bookings has yet to come.</summary>
+    public required bool AwaitsRestore { get; init; }
+
     /// <summary>Null when there is nothing to do, unless <paramref name="evenIfPlanned"/>.</summary>
-    public static async Task<PartitionSnapshot?> LoadAsync(TablesContext tables, PartitionKey partition, DateOnly today, bool evenIfPlanned, CancellationToken cancellation)
+    public static async Task<PartitionSnapshot?> LoadAsync(
+        Database database, TablesContext tables, PartitionKey partition, DateOnly today, bool evenIfPlanned, CancellationToken cancellation)
     {
         var (auditType, region) = partition;
         var state = await tables.Set<PlanStateRow>().SingleOrDefaultAsync(row => row.AuditType == auditType && row.Region == region, cancellation);
@@ -90,7 +96,11 @@ internal sealed record PartitionSnapshot
             .Where(row => engagementIds.Contains(row.EngagementId))
             .Where(row => tables.Set<TaskRow>().Any(task => task.EngagementId == row.EngagementId && task.Id == row.TaskId))
             .ToListAsync(cancellation);
-        List<Work> known = [.. PreviousOf(ofEitherVersion), .. WorkOf(shelved)];
+        var versions = pending.Min(row => row.FromVersion) is { } earliest
+            ? await StoredEvents.ListAsync<ScheduleChanged>(database, StoredEvents.StreamOf(partition), earliest - 1, summary!.Version, cancellation)
+            : [];
+        var restorations = Restoration.AllOf(pending.Select(row => row.Request()), WorkOf(assignments), versions);
+        List<Work> known = [.. PreviousOf(ofEitherVersion), .. WorkOf(shelved), .. restorations.SelectMany(earlier => earlier.Bookings)];
 
         var otherIds = known.Concat(ofEitherVersion).Select(work => work.AuditorId).Except(staffIds).ToList();
         var others = await tables.Set<AuditorRow>().Where(row => otherIds.Contains(row.Id)).ToListAsync(cancellation);
@@ -103,27 +113,40 @@ internal sealed record PartitionSnapshot
         // Work that has begun looks back at the calendars, and so does the comparison with the last plan's problem.
         var since = known.Select(work => work.Start).Append(today).Append(state?.PlannedFor ?? today).Min();
         var firm = await FirmTables.LoadAsync(tables, [.. staff, .. others], engagements, since, cancellation);
-        var previous = PreviousOf(ToldWork.Of(WorkOf(assignments), unreleased, firm, today));
         var back = shelved.ConvertAll(row => row.ToShelved());
+        var told = Shelf.Restore(firm, today, PreviousOf(ToldWork.Of(WorkOf(assignments), unreleased, firm, today)), back);
+        var previous = restorations.Aggregate(told, (work, restoration) => restoration.ApplyTo(work, firm, today, unreleased is not null));
+        var events = await tables.Set<InboundEventRow>().Where(row => arrivals.Contains(row.Arrival)).OrderBy(row => row.Arrival)
+            .ToListAsync(cancellation);
         return new PartitionSnapshot
         {
             Partition = partition,
             Today = today,
             State = state,
             Pending = pending,
-            Causes = await tables.Set<InboundEventRow>().Where(row => arrivals.Contains(row.Arrival)).OrderBy(row => row.Arrival)
-                .Select(row => new Cause { Source = row.Source!, Id = row.Id!, Type = row.Type! }).ToListAsync(cancellation),
+            Causes = events.ConvertAll(row => new Cause { Source = row.Source!, Id = row.Id!, Type = row.Type! }),
+            AwaitsRestore = await AwaitsRestoreAsync(tables, partition, events, cancellation),
             Version = summary?.Version ?? 0,
             Schedule = summary?.ToSchedule(assignments),
             Unreleased = unreleased,
             Firm = firm,
-            Previous = Shelf.Restore(firm, today, previous, back).ConvertAll(work => work.ToAssignment()),
+            Previous = previous.ConvertAll(work => work.ToAssignment()),
             Shelved = back,
             HeldElsewhere = Handover.InTheWay(firm, partition, today, WorkOf(elsewhere)),
             AwaitsEngagements = awaited.Count > 0,
             HasWorkToRelease = holdsMovedEngagement || Handover.HoldsOthersDays(firm, partition, today, WorkOf(assignments)),
             FormerClients = former.Where(row => row.Value is not null).ToDictionary(row => row.Subject, row => (string)row.ToFact().Value!),
         };
+    }
+
+    private static async Task<bool> AwaitsRestoreAsync(
+        TablesContext tables, PartitionKey partition, List<InboundEventRow> pending, CancellationToken cancellation)
+    {
+        var sinceLastRequest = pending.Skip(pending.FindLastIndex(row => row.Type == nameof(ReplanRequested)) + 1);
+        var undone = sinceLastRequest.Where(row => row.Undoes is not null).Select(row => VersionRow.NameOf(row.Source!, row.Undoes!)).ToList();
+        return undone.Count > 0 && await tables.Set<VersionRow>()
+            .Where(row => row.AuditType == partition.AuditType && row.Region == partition.Region && row.Version > 1)
+            .AnyAsync(row => row.Causes.Any(cause => undone.Contains(cause)), cancellation);
     }
 
     private static List<Work> WorkOf(IEnumerable<WorkRow> rows) => [.. rows.Select(row => row.ToWork())];

@@ -91,10 +91,12 @@ internal sealed class PlanStore(Database database, ReleaseWriter releases)
 
     /// <summary>Null when there is nothing to do.</summary>
     public Task<PartitionSnapshot?> LoadIfDueAsync(PartitionKey partition, DateOnly today, CancellationToken cancellation) =>
-        database.ReadAsync(tables => PartitionSnapshot.LoadAsync(tables, partition, today, evenIfPlanned: false, cancellation), cancellation);
+        database.ReadAsync(
+            tables => PartitionSnapshot.LoadAsync(database, tables, partition, today, evenIfPlanned: false, cancellation), cancellation);
 
     public async Task<PartitionSnapshot> LoadAsync(PartitionKey partition, DateOnly today, CancellationToken cancellation) =>
-        (await database.ReadAsync(tables => PartitionSnapshot.LoadAsync(tables, partition, today, evenIfPlanned: true, cancellation), cancellation))!;
+        (await database.ReadAsync(
+            tables => PartitionSnapshot.LoadAsync(database, tables, partition, today, evenIfPlanned: true, cancellation), cancellation))!;
 
     /// <summary>Marks the snapshot's events as planned, and stores the version, if there is one, with its announcement.</summary>
     public async Task<CommitOutcome> CommitAsync(
@@ -236,6 +238,6 @@ internal sealed class PlanStore(Database database, ReleaseWriter releases)
         }
 
         var moves = snapshot.Pending.Where(row => row.Vacates).ToList() is { Count: > 0 } vacating ? vacating : [.. snapshot.Pending.TakeLast(1)];
-        PendingEvents.Add(write, [.. successors.SelectMany(successor => moves.Select(row => row with { AuditType = successor.AuditType, Region = successor.Region, Vacates = false, Replan = false, FromScratch = false }))]);
+        PendingEvents.Add(write, [.. successors.SelectMany(successor => moves.Select(row => row.PassedOnTo(successor)))]);
     }
 }

@@ -12,6 +12,7 @@ internal static class ScheduleProjection
     {
         var partition = new PartitionKey(version.AuditType, version.Region);
         rows.Put(ScheduleRow.Of(version));
+        rows.Put(VersionRow.Of(version));
         rows.Replace(Removed(version).Select(work => AssignmentRow.Of(work, partition)), Added(version).Select(work => AssignmentRow.Of(work, partition)));
     }
 

@@ -55,6 +55,30 @@ internal sealed class EventHistory(Database database)
         },
         cancellation);
 
+    public Task<EventReport> ReportAsync(long arrival, CancellationToken cancellation) => database.ReadAsync(
+        async tables =>
+        {
+            var rows = await tables.Set<InboundEventRow>().Where(row => row.Arrival == arrival).ToListAsync(cancellation);
+            return (await ReportsAsync(tables, rows, cancellation)).Single();
+        },
+        cancellation);
+
+    /// <summary>Whether any of the events has yet to be recorded or planned.</summary>
+    public Task<bool> IsUnderWayAsync(IReadOnlyList<EventName> names, CancellationToken cancellation) => database.ReadAsync(
+        async tables =>
+        {
+            var (sources, ids) = (names.Select(name => name.Source).Distinct().ToList(), names.Select(name => name.Id).ToList());
+            var rejected = await tables.Set<InboundEventRow>()
+                .Where(row => row.Rejection != null && sources.Contains(row.Source!) && ids.Contains(row.Id!)).ToListAsync(cancellation);
+            var reports = await ReportsAsync(tables, [.. await RecordedEvents.RowsAsync(tables, names, cancellation), .. rejected], cancellation);
+            return reports.Exists(report => report.Status == EventStatus.Pending)
+                || names.Except(reports.Select(report => new EventName(report.Source!, report.Id!))).Any();
+        },
+        cancellation);
+
+    public Task<long> LastArrivalAsync(CancellationToken cancellation) =>
+        database.ReadAsync(tables => HistoryReader.LastArrivalAsync(tables, cancellation), cancellation);
+
     /// <summary>Newest first, without those that an accepted event of the same id has since corrected.</summary>
     public Task<List<EventReport>> RejectedAsync(long before, int limit, CancellationToken cancellation) => database.ReadAsync(
         async tables => (await tables.Set<InboundEventRow>()
@@ -86,22 +110,11 @@ internal sealed class EventHistory(Database database)
     public Task<List<Remark>> RemarksAsync(IReadOnlyList<Cause> causes, CancellationToken cancellation) => database.ReadAsync(
         async tables =>
         {
-            var (sources, ids) = (causes.Select(cause => cause.Source).Distinct().ToList(), causes.Select(cause => cause.Id).ToList());
-            var rows = await tables.Set<InboundEventRow>()
-                .Where(row => row.Rejection == null && sources.Contains(row.Source!) && ids.Contains(row.Id!))
-                .Where(row => row.SentBy != null || row.Note != null)
-                .OrderBy(row => row.Arrival).ToListAsync(cancellation);
-            var wanted = causes.Select(cause => (cause.Source, cause.Id)).ToHashSet();
-            return rows.Where(row => wanted.Contains((row.Source!, row.Id!)))
+            var rows = await RecordedEvents.RowsAsync(tables, [.. causes.Select(cause => new EventName(cause.Source, cause.Id))], cancellation);
+            return rows.Where(row => (row.SentBy ?? row.Note) is not null)
                 .Select(row => new Remark(row.SentBy, row.Note)).Distinct().ToList();
         },
         cancellation);
-
-    /// <summary>An accepted event as it was stored.</summary>
-    public async Task<FirmEvent?> EventAsync(string source, string id, CancellationToken cancellation) =>
-        await database.ReadAsync(tables => Accepted(tables, source, id).SingleOrDefaultAsync(cancellation), cancellation) is { } row
-            ? await StoredAsync(row.Arrival, cancellation) as FirmEvent
-            : null;
 
     /// <summary>A rejected message's bytes.</summary>
     public async Task<byte[]?> RejectedBodyAsync(long arrival, CancellationToken cancellation) => (await StoredAsync(arrival, cancellation) as MessageRejected)?.Body;
@@ -112,22 +125,22 @@ internal sealed class EventHistory(Database database)
     private static IQueryable<FactRow> Waits(TablesContext tables) =>
         tables.Set<FactRow>().Where(row => row.Kind == nameof(FactKind.AuditorWait) || row.Kind == nameof(FactKind.EngagementWait));
 
-    private static async Task<List<EventReport>> ReportsAsync(
-        TablesContext tables, List<InboundEventRow> accepted, CancellationToken cancellation)
+    public static async Task<List<EventReport>> ReportsAsync(
+        TablesContext tables, List<InboundEventRow> rows, CancellationToken cancellation)
     {
-        var arrivals = accepted.ConvertAll(row => row.Arrival);
+        var arrivals = rows.ConvertAll(row => row.Arrival);
         var waits = await Waits(tables)
             .Where(wait => arrivals.Contains(wait.Arrival)).ToDictionaryAsync(wait => wait.Arrival, cancellation);
         var pending = await tables.Set<PendingEventRow>()
             .Select(news => news.Arrival).Where(arrival => arrivals.Contains(arrival)).ToHashSetAsync(cancellation);
-        return accepted.ConvertAll(row => waits.TryGetValue(row.Arrival, out var wait)
-            ? Report(row, wait)
+        return rows.ConvertAll(row => row.Rejection is { } reason ? Report(row, EventStatus.Rejected, reason)
+            : waits.TryGetValue(row.Arrival, out var wait) ? Report(row, wait)
             : Report(row, pending.Contains(row.Arrival) ? EventStatus.Pending : EventStatus.Done, null));
     }
 
     private static EventReport Report(InboundEventRow row, FactRow wait) => Report(row, EventStatus.Waiting, ((Wait)wait.ToFact().Value!).Reason);
 
-    private static EventReport Report(InboundEventRow row, EventStatus status, string? reason) =>
+    public static EventReport Report(InboundEventRow row, EventStatus status, string? reason) =>
         new(status, row.Arrival, row.ReceivedAt, reason, row.Source, row.Id, row.Type, row.Warnings, row.SentBy, row.Note);
 
     private async Task<object?> StoredAsync(long arrival, CancellationToken cancellation)

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
 using Rescheduling.Domain.Facts;
+using Rescheduling.Domain.History;
 using Rescheduling.Domain.Planning;
 using Rescheduling.Domain.Releases;
 using Rescheduling.Storage.Events;
@@ -156,7 +157,25 @@ internal sealed class ScheduleReader(Database database)
             [.. events.ExceptBy(recorded.Select(row => (row.Source!, row.Id!)), item => (item.Source, item.Id))],
             new Arrival((lastArrival ?? 0) + 1, now, today),
             shelved.ConvertAll(row => row.ToShelved()),
-            held);
+            held,
+            await VersionsToRestoreAsync(events, schedules, cancellation));
+    }
+
+    /// <summary>Each list has at least the newest version, by which a request for a later one is told.</summary>
+    private async Task<Dictionary<PartitionKey, List<ScheduleChanged>>> VersionsToRestoreAsync(
+        IReadOnlyList<FirmEvent> events, List<StoredSchedule> schedules, CancellationToken cancellation)
+    {
+        var versions = new Dictionary<PartitionKey, List<ScheduleChanged>>();
+        foreach (var (partition, newest, _) in schedules)
+        {
+            var requests = events.OfType<ReplanRequested>().Where(request => request.Data.Covers(partition));
+            if (requests.Min(request => request.Data.FromVersion) is { } earliest)
+            {
+                versions[partition] = await ChangesAsync(partition, Math.Min(earliest, newest) - 1, newest, cancellation);
+            }
+        }
+
+        return versions;
     }
 
     private static Schedule Combine(List<StoredSchedule> parts) => Schedules.Combine(parts.ConvertAll(part => part.Schedule));
@@ -170,7 +189,7 @@ internal sealed class ScheduleReader(Database database)
             .Select(row => row.AuditorId).Distinct().ToListAsync(cancellation);
         var otherIds = namedAuditors.Union(overseers).Except(staff.Select(row => row.Id)).ToList();
         var others = await tables.Set<AuditorRow>().Where(row => otherIds.Contains(row.Id)).ToListAsync(cancellation);
-        return await FirmTables.LoadAsync(tables, [.. staff, .. others], engagements, null, cancellation);
+        return NeverJoined.LeaveOutOf(await FirmTables.LoadAsync(tables, [.. staff, .. others], engagements, null, cancellation), namedAuditors);
     }
 
     private static async Task<List<StoredSchedule>> LoadSchedulesAsync(TablesContext tables, PartitionKey? partition, CancellationToken cancellation)

@@ -47,6 +47,9 @@ internal sealed class TablesContext(DbContextOptions<TablesContext> options) : D
         inbound.HasIndex(row => row.Arrival).HasFilter("rejection is not null");
         inbound.HasIndex(row => row.RejectedBodyHash).HasFilter("rejected_body_hash is not null");
         inbound.HasIndex(row => row.Arrival, "warned").HasFilter("warnings is not null").HasDatabaseName("ix_inbound_events_warned");
+        inbound.HasIndex(row => row.Undoes).HasFilter("undoes is not null");
+        Table<VersionRow>(model, "versions", row => new { row.AuditType, row.Region, row.Version })
+            .HasIndex(row => row.Causes).HasMethod("gin");
         Table<FactRow>(model, "facts", row => new { row.Kind, row.Subject, row.Item })
             .HasIndex(row => row.Arrival).HasFilter("kind in ('AuditorWait', 'EngagementWait')");
     }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Rescheduling.Contracts;
+using Rescheduling.Domain;
 using Rescheduling.Domain.Planning;
 
 namespace Rescheduling.Storage.Tables;
@@ -17,7 +18,19 @@ namespace Rescheduling.Storage.Tables;
 /// <param name="TraceParent">The span that stored the event.</param>
 /// <param name="CreatedAt">By the database's clock.</param>
 internal sealed record PendingEventRow(
-    long Id, string AuditType, string Region, long Arrival, bool Vacates, bool Replan, bool FromScratch, string? TraceParent, DateTimeOffset CreatedAt);
+    long Id, string AuditType, string Region, long Arrival, bool Vacates, bool Replan, bool FromScratch, string? TraceParent, DateTimeOffset CreatedAt)
+{
+    /// <summary>The version to restore.</summary>
+    public int? FromVersion { get; init; }
+
+    public int? ThroughVersion { get; init; }
+
+    public ReplanScope Request() => new() { FromScratch = FromScratch, FromVersion = FromVersion, ThroughVersion = ThroughVersion };
+
+    /// <summary>The same event as news for another partition, which it asks nothing of.</summary>
+    public PendingEventRow PassedOnTo(PartitionKey other) =>
+        new(Id, other.AuditType, other.Region, Arrival, Vacates: false, Replan: false, FromScratch: false, TraceParent, CreatedAt);
+}
 
 /// <summary>How planning stands in a partition. Every plan raises the revision, also one that publishes nothing, so a stale one cannot commit.</summary>
 internal sealed record PlanStateRow(

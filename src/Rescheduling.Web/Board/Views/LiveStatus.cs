@@ -87,6 +87,8 @@ internal sealed class LiveStatus
 
     private async Task<string> ReadAsync(TaskCompletionSource outdated)
     {
+        var lastArrival = await history.LastArrivalAsync(stopping);
+
         // Revisions are read second: a plan that ends in between then shows as still pending, and is looked at again.
         var partitions = await reader.PartitionsAsync(stopping);
         var revisions = await reader.RevisionsAsync(stopping);
@@ -98,14 +100,15 @@ internal sealed class LiveStatus
             partition.ReleasedVersion));
         var (lastRejection, lastWarning) = (held.Rejected.FirstOrDefault()?.Arrival, held.Warned.FirstOrDefault()?.Arrival);
         var status = new Status(
-            clock.Today, states, held.Rejected.Count, held.Waiting.Count, held.Warned.Count, lastRejection, lastWarning, holds);
+            clock.Today, states, held.Rejected.Count, held.Waiting.Count, held.Warned.Count, lastRejection, lastWarning, holds, lastArrival);
         return JsonSerializer.Serialize(status, ContractJson.Options);
     }
 
     private sealed record Reading(Task<string> Json, TaskCompletionSource Outdated);
 
     private sealed record Status(
-        DateOnly Today, List<PartitionState> Partitions, int Rejected, int Waiting, int Warned, long? LastRejection, long? LastWarning, bool Holds);
+        DateOnly Today, List<PartitionState> Partitions, int Rejected, int Waiting, int Warned, long? LastRejection, long? LastWarning, bool Holds,
+        long LastArrival);
 
     /// <summary>The revision rises with every plan, also one that changes facts on the board but makes no version.</summary>
     private sealed record PartitionState(

@@ -1,8 +1,6 @@
-using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Rescheduling.Contracts;
 using Rescheduling.Domain;
-using Rescheduling.Files;
 using Rescheduling.Storage.Reading;
 using Rescheduling.Storage.Releases;
 
@@ -38,18 +36,18 @@ internal static class ViewRoutes
 
     private static async Task<List<VersionSummary>> VersionsAsync(
         string auditType, string region, int before, ScheduleReader reader, ReleaseReader releases, EventHistory history,
-        CancellationToken cancellation)
+        HistoryReader entries, CancellationToken cancellation)
     {
         var (partition, after) = (new PartitionKey(auditType, region), Math.Max(0, before - 1L - VersionsPerPage));
         var released = await releases.OfVersionsAsync(partition, after, before - 1L, cancellation);
+        var versions = await reader.ChangesAsync(partition, after, before - 1L, cancellation);
+        var names = versions.SelectMany(version => version.Causes.Take(CausesDescribed)).Select(NameOf);
+        var described = (await entries.EntriesAsync([.. names], cancellation))
+            .ToDictionary(entry => new EventName(entry.Report.Source!, entry.Report.Id!));
         var summaries = new List<VersionSummary>();
-        foreach (var version in await reader.ChangesAsync(partition, after, before - 1L, cancellation))
+        foreach (var version in versions)
         {
-            var causes = new List<DescribedCause>();
-            foreach (var cause in version.Causes.Take(CausesDescribed))
-            {
-                causes.Add(await DescribeAsync(cause, history, cancellation));
-            }
+            var causes = version.Causes.Take(CausesDescribed).Select(cause => described[NameOf(cause)]).ToList();
 
             // A release that came with the version itself is no news.
             var release = released.GetValueOrDefault(version.Version) is { } row && row.Time - version.Time > TimeSpan.FromMilliseconds(1)
@@ -63,20 +61,7 @@ internal static class ViewRoutes
         return summaries;
     }
 
-    private static async Task<DescribedCause> DescribeAsync(Cause cause, EventHistory history, CancellationToken cancellation)
-    {
-        // A whole firm is too large to send along, and its type says enough.
-        if (cause.Type is nameof(FirmImported) or nameof(FirmConfigured))
-        {
-            return new(cause.Source, cause.Id, cause.Type, Data: null);
-        }
-
-        var stored = await history.EventAsync(cause.Source, cause.Id, cancellation);
-        var data = stored is null
-            ? (JsonElement?)null
-            : JsonSerializer.SerializeToElement<object>(stored, ContractJson.Options).GetProperty("data");
-        return new(cause.Source, cause.Id, cause.Type, data);
-    }
+    private static EventName NameOf(Cause cause) => new(cause.Source, cause.Id);
 
     private sealed record PartitionPlan(
         string AuditType, string Region, int Version, DateOnly Today, Firm Firm, Schedule Schedule, IReadOnlyList<Pin> Pins,
@@ -86,10 +71,8 @@ internal static class ViewRoutes
     }
 
     private sealed record VersionSummary(
-        string AuditType, string Region, int Version, DateTimeOffset Time, List<DescribedCause> Causes, int CauseCount, int ChangeCount,
+        string AuditType, string Region, int Version, DateTimeOffset Time, List<HistoryEntry> Causes, int CauseCount, int ChangeCount,
         List<Remark> Remarks, ReleaseSummary? Release);
 
     private sealed record ReleaseSummary(DateTimeOffset Time, string? By, string? Note);
-
-    private sealed record DescribedCause(string Source, string Id, string Type, JsonElement? Data);
 }

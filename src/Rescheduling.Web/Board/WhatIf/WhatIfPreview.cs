@@ -1,5 +1,6 @@
 using Rescheduling.Contracts;
 using Rescheduling.Domain.Facts;
+using Rescheduling.Domain.History;
 using Rescheduling.Web.Board.Views;
 
 namespace Rescheduling.Web.Board.WhatIf;
@@ -13,7 +14,8 @@ internal sealed record SupposedTeam(string AuditType, string Region, IReadOnlyLi
     public static SupposedTeam Of(HypotheticalPartition supposed, Schedule plan)
     {
         var (partition, problem) = (supposed.Partition, supposed.Problem);
-        var people = PersonView.AllOf(problem.Firm, partition, problem.Today, plan.Assignments);
-        return new(partition.AuditType, partition.Region, problem.Firm.Auditors, people);
+        var firm = NeverJoined.LeaveOutOf(problem.Firm, plan.Assignments.Select(row => row.AuditorId));
+        var people = PersonView.AllOf(firm, partition, problem.Today, plan.Assignments);
+        return new(partition.AuditType, partition.Region, firm.Auditors, people);
     }
 }
