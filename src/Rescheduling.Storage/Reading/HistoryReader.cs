@@ -79,7 +79,11 @@ internal sealed class HistoryReader(Database database, FirmClock clock)
     private static Supersession? SupersessionOf(InboundEventRow row, Sequel? sequel, List<InboundEventRow> later)
     {
         static EventReport Done(InboundEventRow other) => EventHistory.Report(other, EventStatus.Done, null);
-        if (row.Rejection is null && later.Find(other => other.Source == row.Source && other.Undoes == row.Id) is { } undo)
+
+        // A request to restore bookings takes no statement back.
+        bool Undoes(InboundEventRow other) =>
+            (other.Source, other.Undoes) == (row.Source, row.Id) && (other.Type == nameof(ReplanRequested)) == (row.Type == nameof(ReplanRequested));
+        if (row.Rejection is null && later.Find(Undoes) is { } undo)
         {
             return new(Supersession.Undone, Done(undo));
         }

@@ -11,7 +11,7 @@ export const data = {
   /** @type {Status | null} Null until the first plans have loaded. */
   status: null,
   model: modelOf([]),
-  /** @type {VersionSummary[]} Newest first. */
+  /** @type {ListedVersion[]} Newest first. */
   versions: [],
   /** @type {Version | null} The newest version, unless the reader has dismissed it. */
   news: null,
@@ -70,7 +70,7 @@ export async function catchUp(status) {
  * @returns {Promise<void>}
  */
 export async function loadVersions(partition, before) {
-  /** @type {VersionSummary[]} */
+  /** @type {ListedVersion[]} */
   const page = await get('api/board/versions', { ...queryOf(partition), before });
   const all = new Map([...data.versions, ...page].map(version => [versionKey(version), version]));
   data.versions = [...all.values()].sort((a, b) => Date.parse(b.time) - Date.parse(a.time) || b.version - a.version);
@@ -99,7 +99,7 @@ async function load(status) {
   data.status = status;
 }
 
-/** @type {(summary: VersionSummary) => Promise<void>} */
+/** @type {(summary: ListedVersion) => Promise<void>} */
 async function announce(summary) {
   data.news = summary.version === 1 ? null : await loadVersion(summary, summary.version);
   if (data.status) toast(`${partitionName(summary)} is at version ${summary.version}: ${count(summary.changeCount, 'change')}.`);

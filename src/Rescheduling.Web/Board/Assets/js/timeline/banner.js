@@ -1,4 +1,5 @@
 // Says which plan the timeline shows whenever that is not simply the current one.
+import { restoreButton } from '../history/replan.js';
 import { h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
 import { button } from '../lib/parts.js';
@@ -26,7 +27,8 @@ export function banner({ kind, changes, version, error }, showNext) {
   /** @type {(name: IconName, title: string, text: string, leave?: string) => HTMLElement} */
   const strip = (name, title, text, leave) => h('div', { class: ['banner', kind] },
     icon(name), h('p', {}, h('b', {}, title), ' ', text), onlyChanged,
-    changes.length > 0 && button(changes.length > 1 ? 'Next change' : 'Show', showNext, { kind: 'small' }), leave && button(leave, showCurrentPlan, { kind: 'small' }));
+    changes.length > 0 && button(changes.length > 1 ? 'Next change' : 'Show', showNext, { kind: 'small' }),
+    kind === 'earlier' && version && restoreButton(version), leave && button(leave, showCurrentPlan, { kind: 'small' }));
 
   if (error) return strip('alert', 'That version cannot be shown.', error, 'Back to the current plan');
   if (kind === 'preview') return strip('flask', 'What-if preview.', 'Nothing changes until you apply it.');

@@ -1,0 +1,37 @@
+// Asks the worker what would take edits back. It knows what stood before them, and what others have stated since.
+import { request } from '../lib/api.js';
+import { data } from '../state/data.js';
+import { describe } from './event-words.js';
+import { byWhom } from './since.js';
+
+const [pause, mostAttempts] = [250, 60];
+
+/** The edit can never be taken back, so asking again is of no use. */
+export class CannotUndo extends Error {}
+
+/** @type {Map<string, string[]>} For each event of an offered undo, the ids of all the events that the undo takes back. */
+export const takenBackBy = new Map();
+
+/** @type {(events: FirmEvent[]) => string[]} */
+export const idsTakenBack = events => [...new Set(events.flatMap(event => takenBackBy.get(event.id) ?? []))];
+
+/**
+ * The events that take these of the board's events back, still without ids. It waits for an edit that is being planned.
+ * @type {(ids: string[]) => Promise<FirmEvent[]>}
+ */
+export async function undoEventsFor(ids) {
+  for (let attempt = 0; attempt < mostAttempts; attempt++) {
+    /** @type {UndoOffer} */
+    const offer = await request('POST', 'api/board/history/undo', ids.map(id => ({ source: 'board', id })));
+    if (offer.obstacle) throw new CannotUndo(obstacleInWords(offer.obstacle));
+    if (!offer.isUnderWay) return offer.events;
+    await new Promise(resolve => setTimeout(resolve, pause));
+  }
+  throw new Error('That edit is still being planned. Undo it once the plan is up to date.');
+}
+
+/** @type {(obstacle: UndoObstacle) => string} */
+function obstacleInWords({ now, by }) {
+  if (!now || !by) return 'That edit cannot be undone, because what stood before it is not on record.';
+  return `That edit cannot be undone, because it has been changed since ${byWhom(by)}. Their word stands: ${describe(now, data.model)}.`;
+}
