@@ -68,6 +68,9 @@ internal sealed class Happenings(string source = "hr")
     public FirmEvent Replan(string? auditType = null, bool fromScratch = false) =>
         Next(new ReplanRequested { Source = "", Id = "", Data = new() { AuditType = auditType, FromScratch = fromScratch } });
 
+    public FirmEvent Restore(int version, string region = Region) =>
+        Next(new ReplanRequested { Source = "", Id = "", Data = new() { AuditType = AuditType, Region = region, FromVersion = version } });
+
     public FirmEvent Release(int version, string region = Region, string auditType = AuditType) =>
         Next(new ReleaseRequested { Source = "", Id = "", Data = new() { AuditType = auditType, Region = region, Version = version } });
 

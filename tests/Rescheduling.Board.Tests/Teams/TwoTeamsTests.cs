@@ -128,7 +128,7 @@ public sealed class TwoTeamsTests(BoardFixture board, TwoTeams firm) : IClassFix
         await Expect(tab.Panel.Locator(".figures")).ToContainTextAsync("Hires+1");
         await Expect(tab.Field("Ida is with Banking · West, 11–15 Oct 2027")).ToHaveCountAsync(0);
         await tab.Button("Apply").ClickAsync();
-        await Expect(tab.Panel.Locator(".open")).ToContainTextAsync("Ida’s posting “loan-2027-10-11” is cancelled");
+        await Expect(tab.Panel.Locator(".open")).ToContainTextAsync("Ida’s posting on 11–15 Oct 2027 is cancelled");
     }
 
     [Fact]

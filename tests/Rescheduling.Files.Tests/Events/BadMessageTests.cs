@@ -33,6 +33,13 @@ public sealed class BadMessageTests
     [InlineData("AuditorLeft", "'source'", "'time':'08:30','source'", "time: '08:30' is not a time such as 2027-09-01T08:30:00Z")]
     [InlineData("AuditorLeft", "'source'", "'time':'2072-09-01T08:30:00Z','source'",
         "time: '2072-09-01T08:30:00Z' is more than 24 hours in the future, and would block later corrections; give the time at which the fact was recorded")]
+    [InlineData("ReplanRequested", "'fromScratch':true", "'fromVersion':0", "data.fromVersion: 0 is not between 1 and 2,147,483,647")]
+    [InlineData("ReplanRequested", "'fromScratch':true", "'throughVersion':2",
+        "data.throughVersion: needs fromVersion, the version to go back to")]
+    [InlineData("ReplanRequested", "'region':'west','fromScratch':true", "'fromVersion':2",
+        "data.fromVersion: needs both auditType and region, since each partition numbers its own versions")]
+    [InlineData("ReplanRequested", "true", "true,'fromVersion':2",
+        "data.fromScratch: cannot go with fromVersion: a plan from scratch keeps to no version. Leave out one of the two")]
     [InlineData("AvailabilityChanged", "2027-09-08", "2027-09-05", "data.to: the end 2027-09-05 is before the start 2027-09-06")]
     [InlineData("AvailabilityChanged", "'hours':0", "'hours':25", "data.hours: 25 is not between 0 and 24")]
     [InlineData("AvailabilityChanged", "'hours':0", "'hours':'NaN'", "data.hours: 'NaN' is not a number")]

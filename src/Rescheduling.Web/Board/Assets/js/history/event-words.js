@@ -41,7 +41,8 @@ const sentences = {
   PostingCancelled: (posting, { person, was }) => `${person}’s posting ${was ? onDays(was) : `“${posting.id}”`} is cancelled`,
   AuditorLeft: ({ lastDay }, { person }) =>
     (lastDay === neverJoined ? `${person} is taken off the staff list again` : `${person} leaves after ${longDate(lastDay)}`),
-  DepartureWithdrawn: (_, { person, was }) => `${person} stays after all${was ? `, and does not leave after ${longDate(was.lastDay)}` : ''}`,
+  DepartureWithdrawn: (_, { person, was }) =>
+    `${person} stays after all${was ? `, and does not leave after ${longDate(was.lastDay)}` : ''}`,
   AuditorJoined: (auditor, context) => (context.was?.level ? profileInWords(auditor, context) : newcomerInWords(auditor)),
   AuditorChanged: profileInWords,
   EngagementAdded: (engagement, context) => (context.was
@@ -123,7 +124,7 @@ function engagementInWords(engagement, { was }) {
   return changes.length > 0 ? `${client}: ${inShort(changes)}` : `The engagement with ${client} was sent again`;
 }
 
-/** @type {(request: Partial<Partition> & { fromScratch?: boolean, fromVersion?: number, throughVersion?: number }) => string} */
+/** @type {(request: ReplanScope) => string} */
 function replanInWords({ auditType, region, fromScratch, fromVersion, throughVersion }) {
   const part = auditType ?? region;
   const teams = auditType && region ? partitionName({ auditType, region }) : `all teams${part ? ` of ${capitalised(part)}` : ''}`;

@@ -81,7 +81,8 @@ function content() {
       : empty('list', 'Nothing has happened yet', 'Imports, edits and what HR and CRM send are listed here as they come.');
   }
   const headings = ['When', 'What happened', 'From', 'What followed'].map(title => h('th', {}, title));
-  return [h('table', { class: 'list' }, h('thead', {}, h('tr', {}, headings, h('td'))), h('tbody', {}, page.entries.map(entryRow))), pager(page)];
+  const head = h('thead', {}, h('tr', {}, headings, h('td')));
+  return [h('table', { class: 'list' }, head, h('tbody', {}, page.entries.map(entryRow))), pager(page)];
 }
 
 /** @type {(page: HistoryPage) => HTMLElement | false} */

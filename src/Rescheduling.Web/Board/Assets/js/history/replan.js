@@ -30,7 +30,8 @@ export function replanSection() {
 /** @returns {HTMLElement} */
 function replanForm() {
   const { plans } = data.model;
-  const team = h('select', {}, options([['', 'All teams'], ...plans.map(plan => [partitionKey(plan), partitionName(plan)])], view.partition));
+  const teams = plans.map(plan => [partitionKey(plan), partitionName(plan)]);
+  const team = h('select', {}, options([['', 'All teams'], ...teams], view.partition));
   const [fewMoves, fromScratch] = [true, false].map(checked => h('input', { type: 'radio', name: 'replan', checked }));
   /** @type {(input: HTMLElement, label: string, hint: string) => HTMLElement} */
   const choice = (input, label, hint) => h('label', { class: 'choice' }, input, h('span', {}, label, h('small', {}, hint)));
@@ -48,7 +49,7 @@ function replanForm() {
     h('button', { class: 'button primary' }, 'Preview the new plan'));
 }
 
-/** @type {(request: Partial<Partition> & { fromScratch?: boolean, fromVersion?: number }) => void} A second one for a team replaces the first. */
+/** @type {(request: ReplanScope) => void} A second one for a team replaces the first. */
 function tryRequest(request) {
   /** @type {(event: FirmEvent) => boolean} */
   const isReplaced = ({ type, data: other, undoes }) =>

@@ -3,7 +3,7 @@
 interface FirmEvent { undoes?: string }
 interface Status { lastArrival: number }
 
-interface EventName { source: string; id: string }
+interface ReplanScope extends Partial<Partition> { fromScratch?: boolean; fromVersion?: number; throughVersion?: number }
 interface EventReport extends HeldEvent { status: string; arrival: number; by?: string; note?: string }
 interface CausedVersion extends Partition { version: number; changes: number }
 interface HistoryEntry {
