@@ -117,7 +117,7 @@ internal static class TaskAdvice
         return new Alternative(work.ToBooking(), cost, cost.Total + knockOnCost - saved, displaced);
     }
 
-    private static Firm Excluding(Firm firm, TaskKey key, List<string> auditorIds) => firm with
+    public static Firm Excluding(Firm firm, TaskKey key, List<string> auditorIds) => firm with
     {
         Engagements = [.. firm.Engagements.Select(engagement => engagement.Id != key.EngagementId ? engagement : engagement with
         {

@@ -32,7 +32,7 @@ export async function fetchStated(kind, id) {
  */
 export async function startingPoint(kind, id) {
   const tried = draft.events.findLast(event => eventTypes[kind].includes(event.type) && event.data.id === id);
-  return tried?.ifUnchanged ? { revision: tried.ifUnchanged, data: structuredClone(tried.data) } : structuredClone(await fetchStated(kind, id));
+  return structuredClone(tried?.ifUnchanged ? { revision: tried.ifUnchanged, data: tried.data } : await fetchStated(kind, id));
 }
 
 /** @type {(kind: StatedKind, edited: Engagement | Auditor, revision: string) => FirmEvent} */
@@ -41,9 +41,15 @@ export function statement(kind, edited, revision) {
   return { ...newEvent(revision === notYetStated.revision ? added : changed, edited), ifUnchanged: revision };
 }
 
-/** @type {(id: string, change: (engagement: Engagement) => Engagement) => Promise<FirmEvent>} */
-export async function changeEngagement(id, change) {
+/** @type {(id: string) => Promise<Required<Stated<Engagement>>>} */
+export async function statedEngagement(id) {
   const { revision, data } = await startingPoint('engagement', id);
   if (!data) throw new Error('This engagement has been cancelled meanwhile.');
+  return { revision, data };
+}
+
+/** @type {(id: string, change: (engagement: Engagement) => Engagement) => Promise<FirmEvent>} */
+export async function changeEngagement(id, change) {
+  const { revision, data } = await statedEngagement(id);
   return statement('engagement', change(data), revision);
 }

@@ -71,6 +71,12 @@ export function paged(list, items, render, firstPage) {
 }
 
 /**
+ * Makes a handler of an action that needs the worker, and tells the reader if that fails.
+ * @type {(action: () => Promise<unknown>) => () => Promise<unknown>}
+ */
+export const orToast = action => () => action().catch(error => toast(messageOf(error), 'danger'));
+
+/**
  * Says something briefly, to screen readers too.
  * @param {string} text
  * @param {string} [tone] A `danger` stays until it is closed.

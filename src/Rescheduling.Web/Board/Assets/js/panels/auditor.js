@@ -1,8 +1,9 @@
 // One auditor: their links to hand out, their leave and their coming work.
+import { editPerson } from '../editing/people.js';
 import { get, messageOf, request } from '../lib/api.js';
 import { dateRange, longDate } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
-import { button, empty, failure, field, iconButton, link, loading, note, paged, toast } from '../lib/parts.js';
+import { button, empty, failure, field, iconButton, link, loading, note, orToast, paged, toast } from '../lib/parts.js';
 import { capitalised, number } from '../lib/words.js';
 import { data } from '../state/data.js';
 import { availabilityInWords, newEvent } from '../state/events.js';
@@ -38,12 +39,13 @@ export function auditorPanel() {
   return {
     title: data.model.auditorName(id),
     subtitle: post ? `${post.level} · ${capitalised(post.office)} · ${capitalised(post.auditType)}` : '',
-    body: h('div', { class: 'panel-body' }, terms, isPerson && links, details),
+    body: h('div', { class: 'panel-body' }, terms, details, isPerson && links),
     draw: () => {
       const current = data.model.auditors.get(id);
       const today = data.status?.today ?? '';
       if (!changed(data.model)) return;
-      fill(terms, current && [workload(id), skillsAndPostings(current, today)]);
+      const edit = button('Edit profile and postings', orToast(() => editPerson(id)), { kind: 'primary', icon: 'edit' });
+      fill(terms, current && [h('section', {}, h('div', { class: 'actions' }, edit)), workload(id), skillsAndPostings(current, today)]);
       fill(details, current ? [calendar(current), work(id), oversight(id, today)] : empty('search', 'No such auditor', 'They may have been removed since.'));
     },
   };

@@ -7,6 +7,7 @@ import { grid } from '../timeline/timeline.js';
 import { whatIfPanel } from '../what-if/panel.js';
 import { auditorPanel } from './auditor.js';
 import { changesPanel } from './changes.js';
+import { engagementPanel } from './engagement.js';
 import { heldPanel } from './held.js';
 import { taskPanel } from './task.js';
 
@@ -14,7 +15,9 @@ import { taskPanel } from './task.js';
 /** @typedef {{ title: string, subtitle: string, body: HTMLElement, draw: (shown: Shown) => void }} Content */
 
 /** @type {Record<string, () => Content>} */
-const kinds = { changes: changesPanel, held: heldPanel, task: taskPanel, auditor: auditorPanel, 'what-if': whatIfPanel };
+const kinds = {
+  changes: changesPanel, held: heldPanel, task: taskPanel, engagement: engagementPanel, auditor: auditorPanel, 'what-if': whatIfPanel,
+};
 
 export const panel = h('aside', { class: 'panel', hidden: true, 'aria-labelledby': 'panel-title' });
 const subjectChanged = changeDetector();

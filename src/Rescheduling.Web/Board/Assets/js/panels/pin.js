@@ -1,11 +1,10 @@
-import { messageOf } from '../lib/api.js';
-import { fill, h } from '../lib/dom.js';
+import { confirmedPin } from '../editing/pinning.js';
+import { h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
-import { noteField } from '../lib/note.js';
-import { button, note } from '../lib/parts.js';
+import { button, orToast } from '../lib/parts.js';
 import { data } from '../state/data.js';
-import { newEvent, pinInWords, send } from '../state/events.js';
-import { tryOut } from '../what-if/draft.js';
+import { newEvent, pinInWords } from '../state/events.js';
+import { tryInPlace } from '../what-if/draft.js';
 import { pinFields } from '../what-if/fields.js';
 
 /** @import { TaskInfo } from '../state/model.js' */
@@ -18,28 +17,19 @@ import { pinFields } from '../what-if/fields.js';
  * @returns {HTMLElement | null}
  */
 export function pinSection(info, state, isOpen) {
-  const { model, session } = data;
+  const { model } = data;
   const { pin, task, ref } = info;
   if (state === 'finished' && !pin) return null;
   const fields = pinFields(info);
-  const [remark, feedback] = [noteField('pin note'), h('div')];
-
-  /** @type {(event: FirmEvent, done: string) => Promise<void>} */
-  const apply = async (event, done) => {
-    fill(feedback, note('', 'Sending…'));
-    await send([event], done, remark.value).then(() => fill(feedback), error => fill(feedback, note('danger', messageOf(error))));
-  };
-  const preview = () => form.reportValidity() && tryOut(newEvent('TaskPinned', fields.read()));
-  /** @type {(event: SubmitEvent) => unknown} */
+  const preview = orToast(() => confirmedPin(fields.read()).then(event => event && tryInPlace(event)));
+  /** @type {(event: SubmitEvent) => void} */
   const onsubmit = event => {
     event.preventDefault();
-    return session.canWrite ? apply(newEvent('TaskPinned', fields.read()), 'The task is pinned.') : preview();
+    preview();
   };
-  /** @type {HTMLFormElement} */
-  const form = h('form', { class: 'stack', onsubmit }, fields.element, session.canWrite && remark, h('div', { class: 'actions' },
-    session.canWrite && h('button', { class: 'button primary', 'data-key': 'Pin' }, 'Pin'),
-    button('Preview', preview),
-    pin && session.canWrite && button('Unpin', () => apply(newEvent('TaskUnpinned', ref), 'The task is unpinned.'), { kind: 'quiet', key: 'Pin' })), feedback);
+  const form = h('form', { class: 'stack', onsubmit }, fields.element, h('div', { class: 'actions' },
+    h('button', { class: 'button primary', 'data-key': 'Pin' }, 'Pin…'),
+    pin && button('Unpin…', () => tryInPlace(newEvent('TaskUnpinned', ref)), { kind: 'quiet' })));
   const required = !pin && pinInWords({ auditorId: task.requiredAuditor, start: task.requiredStart }, model);
   const title = pin ? `Pinned to ${pinInWords(pin, model)}` : required ? `The engagement requires ${required}` : 'Pin the person, the start or both';
   return h('details', { class: 'pinning', open: isOpen || Boolean(pin) }, h('summary', { 'data-key': 'pinning' }, icon('pin'), h('span', { class: 'grow' }, title), icon('chevron')), form);

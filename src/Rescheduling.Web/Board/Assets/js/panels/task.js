@@ -1,14 +1,16 @@
 // Why a task has its auditor, who else could do it, and pinning.
+import { progressSection } from '../editing/progress.js';
 import { get } from '../lib/api.js';
 import { dateRange } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
-import { badge, empty, failure, link, loading, note } from '../lib/parts.js';
+import { badge, button, empty, failure, link, loading, note } from '../lib/parts.js';
 import { capitalised, initials, number, whyUnstaffed } from '../lib/words.js';
 import { data } from '../state/data.js';
 import { progressInWords } from '../state/events.js';
 import { taskKey } from '../state/model.js';
 import { postFor } from '../state/people.js';
 import { go, view } from '../state/view.js';
+import { moveTask, openEngagement } from '../timeline/timeline.js';
 import { costByRule } from './cost.js';
 import { linkSection, linksInTheWay } from './links.js';
 import { alternatives, barred } from './others.js';
@@ -26,7 +28,8 @@ const states = { planned: ['Planned', 'good'], running: ['Under way', ''], finis
 export function taskPanel() {
   const ref = { engagementId: view.engagement, taskId: view.task };
   const [notice, who, pinning, why] = [h('div'), h('div'), h('div'), h('div', {}, loading('Working out the alternatives…'))];
-  const [planChanged, pinChanged] = [changeDetector(), changeDetector()];
+  const progress = h('div');
+  const [planChanged, pinChanged, progressChanged] = [changeDetector(), changeDetector(), changeDetector()];
   const find = () => data.model.tasks.get(taskKey(ref));
 
   /** @type {(info: TaskInfo) => Promise<void>} */
@@ -41,6 +44,7 @@ export function taskPanel() {
 
       // The form keeps what is typed into it while other work moves.
       if (pinChanged(JSON.stringify([info.pin, info.assignments, explanation.state]))) fill(pinning, pinSection(info, explanation.state, Boolean(pinning.querySelector('[open]'))));
+      if (progressChanged(JSON.stringify([info.task, info.assignments, info.plan.today]))) fill(progress, progressSection(info));
     } catch (error) {
       fill(why, failure('The explanation cannot be loaded', error, () => explain(info)));
     }
@@ -50,13 +54,13 @@ export function taskPanel() {
   return {
     title: `${data.model.clientName(ref.engagementId)}, ${ref.taskId}`,
     subtitle: task ? `${task.level} · ${number(task.hours)} hours` : '',
-    body: h('div', { class: 'panel-body' }, notice, who, pinning, why),
+    body: h('div', { class: 'panel-body' }, notice, who, pinning, progress, why),
     draw: shown => {
       const info = find();
       fill(notice, shown.kind === 'earlier' && note('warn', 'This explains the current plan, not the earlier one on the timeline.'));
       if (!planChanged(info?.plan)) return;
       if (info) explain(info);
-      else [who, pinning, why].forEach(part => fill(part, part === why && empty('search', 'No such task', 'It may have been cancelled since.')));
+      else [who, pinning, progress, why].forEach(part => fill(part, part === why && empty('search', 'No such task', 'It may have been cancelled since.')));
     },
   };
 }
@@ -76,6 +80,9 @@ function summary({ state, bookings, unstaffed, remedy }, info) {
         h('div', {}, link(name, () => go({ panel: 'auditor', auditor: booking.auditorId })), post && h('small', {}, `${post.level} · ${capitalised(post.office)}`)),
         h('div', { class: 'end' }, h('b', {}, dateRange(booking.start, booking.end)), h('small', {}, `${number(booking.hours)} hours`)));
     }),
+    h('div', { class: 'actions' },
+      state !== 'finished' && button(state === 'running' ? 'Hand over' : bookings.length > 0 ? 'Move' : 'Place it', () => moveTask(info.ref)),
+      button('Open the engagement', () => openEngagement(info.engagement.id))),
     taskTerms(info),
     task.progress && note('', h('b', {}, 'As reported, '), `the task ${progressInWords(task.progress)}.`),
     unstaffed && plan.version > 0 && note('danger', h('b', {}, `${whyUnstaffed(unstaffed)}. `),

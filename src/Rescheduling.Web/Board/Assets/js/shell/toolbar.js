@@ -1,4 +1,6 @@
 // The filters, and the figures of the plan that they select.
+import { addEngagement } from '../editing/engagements.js';
+import { addPerson } from '../editing/people.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
 import { button, options, segmented } from '../lib/parts.js';
@@ -19,7 +21,11 @@ const level = h('select', { 'aria-label': 'Level', onchange: () => go({ level: l
 const search = h('input', { type: 'search', placeholder: 'Name', 'aria-label': 'Find by name', oninput: () => go({ q: search.value }, { replace: true }) });
 const searchBox = h('div', { class: 'search' }, icon('search'), search);
 const [rows, zoom, figures] = [h('div'), h('div', { class: 'zoom' }), h('dl', { class: 'figures' })];
-export const toolbar = h('div', { class: 'toolbar' }, figures, h('div', { class: 'filters' }, rows, partition, level, searchBox, zoom));
+const actions = h('div', { class: 'actions' },
+  button('Add a person', () => addPerson(), { icon: 'plus' }),
+  button('Add an engagement', () => addEngagement(), { icon: 'plus' }));
+export const toolbar = h('div', { class: 'toolbar', role: 'region', 'aria-label': 'Figures and filters' },
+  figures, actions, h('div', { class: 'filters' }, rows, partition, level, searchBox, zoom));
 
 const [choicesChanged, figuresChanged, switchesChanged] = Array.from({ length: 3 }, changeDetector);
 
@@ -33,7 +39,8 @@ export function drawToolbar(model) {
   partition.value = view.partition;
   level.value = view.level;
   if (search.value !== view.q) search.value = view.q;
-  for (const control of [rows, level, searchBox, zoom]) control.hidden = view.page !== 'timeline';
+  for (const control of [rows, level, searchBox, zoom, actions]) control.hidden = view.page !== 'timeline';
+  toolbar.classList.toggle('is-full', view.page === 'timeline');
   if (switchesChanged(view.rows, view.zoom)) {
     fill(rows, segmented('Rows', [['auditors', 'Auditors'], ['engagements', 'Engagements']], view.rows, value => go({ rows: value })));
     fill(zoom, button('Today', showToday), segmented('Zoom', [['weeks', 'Weeks'], ['month', 'Month'], ['quarter', 'Quarter'], ['year', 'Year']], view.zoom, value => go({ zoom: value })));
@@ -49,8 +56,15 @@ function showToday() {
   go({ from: '' });
 }
 
+/** Beyond this, a percentage says more of the proof than of the plan. */
+const greatestTellingGap = 0.1;
+
 /** @type {(gap: number) => string} */
-const gapInWords = gap => (gap === 0 ? 'proven optimal' : `gap ${number(Math.ceil(gap * 1000) / 10)}%`);
+function gapInWords(gap) {
+  if (gap === 0) return 'No better plan exists.';
+  if (gap > greatestTellingGap) return 'The best plan found. A better one may exist.';
+  return `Within ${number(Math.ceil(gap * 1000) / 10)}% of the best possible plan.`;
+}
 
 /** @type {(plans: Plan[], model: Model, gap: number | null) => HTMLElement[]} */
 function figuresOf(plans, model, gap) {
@@ -69,6 +83,6 @@ function figuresOf(plans, model, gap) {
     figure('Unstaffed', unstaffed, '', unstaffed > 0 && 'danger'),
     figure('Hires', hires),
     figure('Substitutions', substitutions.length, '', 'minor'),
-    withTip(['What the planner minimises', costInWords(costByRule), 'Change is the price of the latest version’s moves.'], figure('Cost', cost, isPlanned ? proof : 'still planning')),
+    withTip(['What the planner minimises', costInWords(costByRule), 'Change is the price of the latest version’s moves.'], figure('Cost', cost, isPlanned ? proof : 'Still planning.')),
   ];
 }

@@ -18,7 +18,7 @@ const allowed = {
   from: date,
   week: date,
   hours: /^\d{1,3}$/,
-  panel: /^(changes|held|task|auditor|what-if|none)$/,
+  panel: /^(changes|held|task|engagement|auditor|what-if|none)$/,
   version: /^[1-9]\d{0,8}$/,
 };
 
@@ -53,7 +53,8 @@ export function go(changes, { replace = false } = {}) {
   const before = urlWith({});
   if (view.panel === 'what-if' && (changes.panel ?? view.panel) !== view.panel) view.only = '';
   Object.assign(view, changes);
-  if (view.panel !== 'task') Object.assign(view, { engagement: '', task: '' });
+  if (view.panel !== 'task') view.task = '';
+  if (view.panel !== 'task' && view.panel !== 'engagement') view.engagement = '';
   if (view.panel !== 'auditor') view.auditor = '';
   if (urlWith({}) !== before) history[replace ? 'replaceState' : 'pushState'](null, '', urlWith({}));
   redraw();

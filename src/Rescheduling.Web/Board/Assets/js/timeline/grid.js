@@ -42,6 +42,7 @@ export class Grid {
   #connectors;
   #layoutChanged = changeDetector();
   #axisChanged = changeDetector();
+  onPaint = () => {};
 
   /**
    * @param {(place: Place) => void} open
@@ -57,7 +58,7 @@ export class Grid {
       this.#paint();
     }, { passive: true });
     this.element.addEventListener('click', event => {
-      const place = this.#placeOf(event.target);
+      const place = this.placeOf(event.target);
       if (!place) return;
       this.#place = place;
       open(place);
@@ -101,7 +102,12 @@ export class Grid {
    * @type {(place: Place) => void}
    */
   reveal(place) {
-    const { row, bar } = (this.#place = place);
+    this.#place = place;
+    this.scrollTo(place.row, place.bar);
+  }
+
+  /** @type {(row: Row, bar?: { start: string, end: string, lane?: number }) => void} */
+  scrollTo(row, bar) {
     const { scrollTop, scrollLeft, clientHeight } = this.element;
     const height = clientHeight - this.#head.offsetHeight;
     const top = row.top + (bar?.lane ?? 0) * laneHeight;
@@ -121,6 +127,30 @@ export class Grid {
   /** @returns {void} */
   scrollToToday() {
     this.#leftmost = NaN;
+  }
+
+  get content() { return this.#content; }
+
+  get scale() { return this.#scale; }
+
+  get body() { return this.#body; }
+
+  /** @returns {DOMRect} The part of the window in which bars can be seen. */
+  trackBox() {
+    const { left, top } = this.element.getBoundingClientRect();
+    const [labels, head] = [this.#corner.offsetWidth, this.#head.offsetHeight];
+    return new DOMRect(left + labels, top + head, this.#visibleWidth(), this.element.clientHeight - head);
+  }
+
+  /** @type {(x: number) => number} With the fraction of the day. */
+  dayAt(x) {
+    return this.#scale.first + (x - this.trackBox().left + this.element.scrollLeft) / this.#scale.day;
+  }
+
+  /** @type {(y: number) => Row | undefined} */
+  rowAt(y) {
+    const offset = y - this.#body.getBoundingClientRect().top;
+    return this.#content.rows.find(row => row.top <= offset && offset < row.top + row.height);
   }
 
   /** @returns {number} */
@@ -185,6 +215,7 @@ export class Grid {
     this.#mark('aria-current', 'true', 'false', 'data-task', this.#content.selectedTask);
     const size = { width: this.#visibleWidth(), height: clientHeight - this.#head.offsetHeight };
     this.#connectors.paint(this.#content, this.#scale, { left: scrollLeft, top: scrollTop, ...size });
+    this.onPaint();
   }
 
   /**
@@ -198,7 +229,7 @@ export class Grid {
   }
 
   /** @type {(target: EventTarget | null) => Place | undefined} */
-  #placeOf(target) {
+  placeOf(target) {
     const control = target instanceof Element ? target.closest('button') : null;
     const [row] = [...this.#mounted].find(([, element]) => element.contains(control)) ?? [];
     return row && { row, bar: row.bars.find(({ key }) => key === control?.dataset.key) };

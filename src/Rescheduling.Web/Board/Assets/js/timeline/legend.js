@@ -32,6 +32,6 @@ export function legendOf(people) {
   const listed = [...entries, ...optionalEntries.filter(([applies]) => people.some(applies)).map(([, entry]) => entry)];
   return [
     h('ul', { 'aria-label': 'Legend' }, listed.map(([label, classes, name]) => h('li', {}, h('span', { class: ['swatch', classes] }, name && icon(name)), label))),
-    h('p', { id: 'timeline-keys' }, 'Arrow keys move, Enter explains, Escape closes.'),
+    h('p', { id: 'timeline-keys' }, 'Arrows choose, Enter explains, M moves a task.'),
   ];
 }

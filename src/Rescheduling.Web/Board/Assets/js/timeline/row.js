@@ -16,7 +16,7 @@ import { targetGauge } from './target-gauge.js';
 /** @import { Row } from './rows.js' */
 /** @import { Scale } from './scale.js' */
 
-const actions = { auditor: 'Show their calendar and links', engagement: 'Show the team', unstaffed: 'Show what would help' };
+const actions = { auditor: 'Show their calendar and links', engagement: 'Show and edit the engagement', unstaffed: 'Show what would help' };
 
 /**
  * @param {Row} row
@@ -60,7 +60,7 @@ function label(row, model) {
   return [
     h('b', { class: auditor?.mock && !isHired && 'muted' }, model.auditorName(row.id)),
     h('small', {}, post ? `${post.level} · ${place}` : 'No longer in the firm'),
-    auditor?.mock && badge(isHired ? 'Hire' : 'Mock', isHired ? 'hire' : 'outline'),
+    auditor?.mock && badge(isHired ? 'Hire' : 'Possible hire', isHired ? 'hire' : 'outline'),
     targetGauge(personIn(row.plan, row.id)?.targets ?? []),
   ];
 }

@@ -37,7 +37,8 @@ export const plansIn = (model, view) => model.plans.filter(plan => !view.partiti
 
 /** @type {(plan: Plan, shown: Shown) => Bar[]} */
 function barsOf(plan, { model, changes, version }) {
-  const here = changes.filter(change => (version ? partitionKey(version) === partitionKey(plan) : model.tasks.get(taskKey(change))?.plan === plan));
+  const clients = new Set(plan.firm.engagements.map(engagement => engagement.id));
+  const here = changes.filter(change => (version ? partitionKey(version) === partitionKey(plan) : clients.has(change.engagementId)));
   const arrived = new Map(here.flatMap(change => (change.after ? [[workKey(assignmentOf(change, change.after)), change]] : [])));
   /** @type {(kind: Bar['kind'], work: Assignment, change?: Change) => Bar} */
   const bar = (kind, work, change) => ({ key: kind + workKey(work), kind, ref: work, start: work.start, end: work.end, lane: 0, work, info: model.tasks.get(taskKey(work)), change });

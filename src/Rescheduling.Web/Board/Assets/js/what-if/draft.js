@@ -1,4 +1,6 @@
 // The events that the reader is trying, and what would follow from them. It lasts until it is applied or discarded.
+import { conflictIn } from '../editing/conflicts.js';
+import { subjectOf } from '../editing/stated.js';
 import { messageOf, request, RequestError } from '../lib/api.js';
 import { data } from '../state/data.js';
 import { send } from '../state/events.js';
@@ -15,6 +17,8 @@ export const draft = {
   busy: '',
   /** @type {string | null} */
   error: null,
+  /** @type {import('../editing/conflicts.js').Conflict | null} */
+  conflict: null,
 };
 
 let running = new AbortController();
@@ -23,26 +27,49 @@ let running = new AbortController();
 let basis = data.model;
 
 /**
- * Adds events to the draft and shows what follows. A second pin of one task replaces the first, and so does a
- * second statement of one posting.
+ * Adds events to the draft and shows the rows that they change.
  * @type {(...events: FirmEvent[]) => void}
  */
-export function tryOut(...events) {
-  const replaced = new Set(events.map(subjectOf));
-  setEvents([...draft.events.filter(other => !replaced.has(subjectOf(other))), ...events]);
+export const tryOut = (...events) => tryInstead([], events);
+
+/** @type {(dropped: FirmEvent[], events: FirmEvent[]) => void} */
+export function tryInstead(dropped, events) {
+  add(dropped, events);
   go({ page: 'timeline', panel: 'what-if', only: 'changed', of: '', version: '', q: '', level: '', partition: '' });
 }
 
+/**
+ * For an edit that was made on the timeline: the reader keeps their rows, and can go on to the next.
+ * @type {(event: FirmEvent) => void}
+ */
+export function tryInPlace(event) {
+  add([], [event]);
+  go({ page: 'timeline', panel: 'what-if', of: '', version: '' });
+}
+
+/**
+ * A second statement of one fact replaces the first.
+ * @type {(dropped: FirmEvent[], events: FirmEvent[]) => void}
+ */
+function add(dropped, events) {
+  const replaced = new Set([...dropped, ...events].map(factOf));
+  setEvents([...draft.events.filter(other => !replaced.has(factOf(other))), ...events]);
+}
+
 /** @type {(event: FirmEvent) => string} */
-function subjectOf({ id, type, data: stated }) {
-  if (type === 'TaskPinned') return `pin ${taskKey(stated)}`;
-  return type.startsWith('Posting') ? `posting ${JSON.stringify([stated.auditorId, stated.id])}` : id;
+function factOf(event) {
+  const { id, type, data: stated } = event;
+  if (type === 'TaskPinned' || type === 'TaskUnpinned') return `pin ${taskKey(stated)}`;
+  if (type.startsWith('Progress')) return `progress ${taskKey(stated)}`;
+  if (type.startsWith('Posting')) return `posting ${JSON.stringify([stated.auditorId, stated.id])}`;
+  if (type === 'AuditorLeft' || type === 'DepartureWithdrawn') return `departure ${stated.auditorId}`;
+  return JSON.stringify(subjectOf(event) ?? id);
 }
 
 /** @type {(events: FirmEvent[]) => void} */
 export function setEvents(events) {
   running.abort();
-  Object.assign(draft, { events, outcome: null, busy: '', error: null });
+  Object.assign(draft, { events, outcome: null, busy: '', error: null, conflict: null });
   if (events.length > 0) solve();
   else go({ only: '' }, { replace: true });
 }
@@ -52,7 +79,7 @@ export function setEvents(events) {
  * @returns {void}
  */
 export function keepPreviewCurrent() {
-  if (view.panel === 'what-if' && draft.outcome && !draft.busy && basis !== data.model) solve();
+  if (view.panel === 'what-if' && (draft.outcome || draft.conflict) && !draft.busy && basis !== data.model) solve();
 }
 
 /** @returns {Promise<void>} */
@@ -61,7 +88,9 @@ export async function solve() {
   basis = data.model;
   Object.assign(draft, { busy: 'solving', error: null });
   redraw();
-  const answer = await ask(signal, 3).then(outcome => ({ outcome }), error => ({ outcome: null, error: messageOf(error) }));
+  const answer = await conflictIn(draft.events)
+    .then(async conflict => ({ conflict, outcome: conflict ? null : await ask(signal, 3) }))
+    .catch(error => ({ outcome: null, error: messageOf(error) }));
   if (signal.aborted) return;
   Object.assign(draft, answer, { busy: '' });
   redraw();

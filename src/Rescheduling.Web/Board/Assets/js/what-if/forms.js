@@ -1,19 +1,19 @@
 // A form for each kind of what-if. Each yields one ordinary event.
+import { clients } from '../editing/choices.js';
+import { confirmedPin } from '../editing/pinning.js';
 import { fill, h } from '../lib/dom.js';
 import { field, options } from '../lib/parts.js';
-import { naturalOrder, number } from '../lib/words.js';
+import { number } from '../lib/words.js';
 import { data } from '../state/data.js';
 import { newEvent, randomId } from '../state/events.js';
-import { engagementForm } from './engagement-form.js';
 import { auditorSelect, dateInput, pinFields, rangeFields } from './fields.js';
 
 /** @import { Fields } from './fields.js' */
 
-/** @type {Record<string, { label: string, make: (auditorId?: string) => Fields<FirmEvent> }>} */
+/** @type {Record<string, { label: string, make: (auditorId?: string) => Fields<FirmEvent | Promise<FirmEvent | null>> }>} */
 export const forms = {
   leave: { label: 'Leave', make: leaveForm },
   departure: { label: 'Departure', make: departureForm },
-  engagement: { label: 'Engagement', make: engagementForm },
   pin: { label: 'Pin', make: pinForm },
 };
 
@@ -37,11 +37,10 @@ function departureForm(auditorId) {
   };
 }
 
-/** @type {() => Fields<FirmEvent>} */
+/** @type {() => Fields<Promise<FirmEvent | null>>} */
 function pinForm() {
   const { model } = data;
-  const clients = [...model.engagements.keys()].map(id => [id, model.clientName(id)]).sort((a, b) => naturalOrder(a[1], b[1]));
-  const engagement = h('select', { required: true, onchange: () => listTasks() }, options([['', 'Choose an engagement'], ...clients]));
+  const engagement = h('select', { required: true, onchange: () => listTasks() }, options([['', 'Choose an engagement'], ...clients()]));
   const task = h('select', { required: true, onchange: () => showPin() });
   const pinSlot = h('div');
   /** @type {Fields<Pin> | undefined} */
@@ -57,5 +56,5 @@ function pinForm() {
     showPin();
   };
   listTasks();
-  return { element: h('div', { class: 'stack' }, field('Engagement', engagement), field('Task', task), pinSlot), read: () => newEvent('TaskPinned', pin?.read()) };
+  return { element: h('div', { class: 'stack' }, field('Engagement', engagement), field('Task', task), pinSlot), read: () => confirmedPin(pin?.read()) };
 }

@@ -1,7 +1,10 @@
 // Enter changes, see what would follow, then apply or discard.
+import { conflictNotice } from '../editing/conflicts.js';
+import { addEngagement, editEngagement } from '../editing/engagements.js';
+import { addPerson, editPerson, personOf } from '../editing/people.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
 import { noteField } from '../lib/note.js';
-import { button, iconButton, loading, note, segmented } from '../lib/parts.js';
+import { button, iconButton, loading, note, orToast, segmented } from '../lib/parts.js';
 import { number, signed } from '../lib/words.js';
 import { changeList } from '../panels/change-list.js';
 import { data } from '../state/data.js';
@@ -28,18 +31,22 @@ export function startWhatIf(kind, auditorId) {
 export function whatIfPanel() {
   const [steps, entry, result, footer] = [h('section'), h('section'), h('div', { 'aria-live': 'polite' }), h('footer', { class: 'panel-footer' })];
   const remark = noteField('note');
-  const [eventsChanged, resultChanged] = [changeDetector(), changeDetector()];
+  const [eventsChanged, resultChanged, previewedChanged] = [changeDetector(), changeDetector(), changeDetector()];
 
   /** @type {(kind: string, auditorId?: string) => void} */
   const showForm = (kind, auditorId) => {
     const fields = forms[kind].make(auditorId);
+    const preview = orToast(() => Promise.resolve(fields.read()).then(event => event && tryOut(event)));
     /** @type {(event: SubmitEvent) => void} */
     const onsubmit = event => {
       event.preventDefault();
-      tryOut(fields.read());
+      preview();
     };
     fill(entry, segmented('Kind of change', Object.entries(forms).map(([name, form]) => [name, form.label]), kind, showForm),
-      h('form', { class: 'stack', onsubmit }, fields.element, h('button', { class: 'button primary', 'data-key': 'next' }, 'See what would change')));
+      h('form', { class: 'stack', onsubmit }, fields.element, h('button', { class: 'button primary', 'data-key': 'next' }, 'See what would change')),
+      h('div', { class: 'actions' },
+        button('A new engagement', addEngagement, { kind: 'quiet small', icon: 'plus' }),
+        button('A new person', addPerson, { kind: 'quiet small', icon: 'plus' })));
   };
 
   return {
@@ -47,7 +54,7 @@ export function whatIfPanel() {
     subtitle: 'Try a change. Nobody is told until you apply it.',
     body: h('div', { class: 'panel-column' }, h('div', { class: 'panel-body' }, steps, entry, result), footer),
     draw: ({ model }) => {
-      const { events, outcome, busy, error } = draft;
+      const { events, outcome, busy, error, conflict } = draft;
       steps.hidden = footer.hidden = events.length === 0;
       if (eventsChanged(events)) {
         fill(steps, h('h3', {}, 'Suppose that'), h('ul', { class: 'lines steps' }, events.map(step)));
@@ -56,14 +63,20 @@ export function whatIfPanel() {
         preset = null;
         if (events.length === 0) remark.value = '';
       }
-      if (!resultChanged(events, outcome, busy, error)) return;
+      if (!resultChanged(events, outcome, busy, error, conflict)) return;
       fill(result,
         error && note('danger', error, !outcome && button('Try again', solve, { kind: 'small' })),
+        conflict && !busy && conflictNotice(conflict, settled => setEvents(events.flatMap(other => (other === conflict.event ? settled ?? [] : other)))),
         busy === 'solving' ? loading('Working out what would follow…') : outcome && consequences(outcome, model));
       fill(footer,
         data.session.canWrite && remark,
         data.session.canWrite ? button(busy === 'sending' ? 'Sending…' : 'Apply', () => apply(remark.value), { kind: 'primary', key: 'Apply', disabled: !outcome || busy !== '' }) : h('p', { class: 'hint grow' }, data.session.name ? 'Only a scheduler can apply this.' : 'Applying needs the write key.'),
         button('Discard', () => setEvents([]), { disabled: busy === 'sending' }));
+
+      // Enter then applies it. A preview that was only brought up to date must be read first.
+      if (outcome && !busy && previewedChanged(events) && document.activeElement?.matches('body, #panel-title')) {
+        /** @type {HTMLElement | null} */ (footer.querySelector('.primary'))?.focus();
+      }
     },
   };
 }
@@ -71,7 +84,15 @@ export function whatIfPanel() {
 /** @type {(event: FirmEvent) => HTMLElement} */
 function step(event) {
   const words = describe(event, data.model);
-  return h('li', {}, h('span', { class: 'grow' }, words), iconButton('close', `Remove: ${words}`, () => setEvents(draft.events.filter(other => other !== event))));
+  const edit = editorOf(event);
+  return h('li', {}, h('span', { class: 'grow' }, words), edit && iconButton('edit', `Edit: ${words}`, orToast(edit)), iconButton('close', `Remove: ${words}`, () => setEvents(draft.events.filter(other => other !== event))));
+}
+
+/** @type {(event: FirmEvent) => (() => Promise<void>) | null} */
+function editorOf(event) {
+  if (event.type === 'EngagementAdded' || event.type === 'EngagementChanged') return () => editEngagement(event.data.id);
+  const person = personOf(event);
+  return person && (event.ifUnchanged || data.model.auditors.has(person)) ? () => editPerson(person) : null;
 }
 
 /** @type {(outcome: Outcome, model: Model) => Child} */

@@ -35,6 +35,20 @@ function replacePeople(plan, { auditors, people }) {
 
 /** @type {(plan: Plan, event: FirmEvent) => void} */
 function overlay(plan, { type, data }) {
-  if (type === 'EngagementAdded' && partitionKey(data) === partitionKey(plan)) plan.firm.engagements.push(data);
-  if (type === 'TaskPinned') plan.pins = [...plan.pins.filter(pin => taskKey(pin) !== taskKey(data)), data];
+  if (type === 'EngagementAdded' || type === 'EngagementChanged') {
+    const others = plan.firm.engagements.filter(engagement => engagement.id !== data.id);
+    plan.firm.engagements = partitionKey(data) === partitionKey(plan) ? [...others, structuredClone(data)] : others;
+  }
+  if (type === 'TaskPinned' || type === 'TaskUnpinned') plan.pins = plan.pins.filter(pin => taskKey(pin) !== taskKey(data));
+  if (type === 'TaskPinned') plan.pins.push(data);
+  if (type === 'TaskUnpinned') liftPin(plan, data);
+}
+
+/**
+ * The plan's tasks have their pins merged into them.
+ * @type {(plan: Plan, ref: TaskRef) => void}
+ */
+function liftPin(plan, { engagementId, taskId }) {
+  const task = plan.firm.engagements.find(({ id }) => id === engagementId)?.tasks.find(({ id }) => id === taskId);
+  Object.assign(task ?? {}, { requiredAuditor: undefined, requiredStart: undefined });
 }
