@@ -14,7 +14,8 @@ export const including = (choices, chosen) =>
 export const levels = () => data.model.levels.map(level => [level, level]);
 
 /** @type {() => string[][]} */
-export const offices = () => byLabel([...data.model.offices.values()].map(({ id, region }) => [id, `${capitalised(id)} (${capitalised(region)})`]));
+export const offices = () =>
+  byLabel([...data.model.offices.values()].map(({ id, region }) => [id, `${capitalised(id)} (${capitalised(region)})`]));
 
 /** @type {() => string[][]} */
 export const auditTypes = () => [...new Set(data.model.plans.map(plan => plan.auditType))].map(type => [type, capitalised(type)]);

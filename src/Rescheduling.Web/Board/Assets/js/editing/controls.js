@@ -1,5 +1,5 @@
 // Form controls that write into a plain object as the reader types, so that a form can be drawn again without losing anything.
-import { fill, h } from '../lib/dom.js';
+import { changeDetector, fill, h } from '../lib/dom.js';
 import { button, iconButton, options } from '../lib/parts.js';
 import { capitalised } from '../lib/words.js';
 
@@ -53,13 +53,12 @@ export function period(owner, mayBeOpen = false) {
 export function choice(owner, key, choices, { blank, required = blank === undefined } = {}) {
   const select = h('select', { required });
   select.addEventListener('input', () => { owner[key] = select.value || undefined; });
-  let listed = '';
+  const listChanged = changeDetector();
   return refreshing(select, () => {
     const all = choices();
     const lacksValue = !all.some(([value]) => value === owner[key]);
     const withBlank = blank !== undefined || lacksValue ? [['', blank ?? 'Choose'], ...all] : all;
-    if (listed === (listed = JSON.stringify(withBlank))) return;
-    fill(select, options(withBlank, owner[key]));
+    if (listChanged(JSON.stringify(withBlank))) fill(select, options(withBlank, owner[key]));
   });
 }
 
@@ -100,11 +99,14 @@ export function several(owner, key, label, choices) {
   const draw = () => {
     /** @type {string[]} */
     const chosen = owner[key] ?? [];
-    const more = h('select', { 'aria-label': `Add to: ${label}` }, options([['', 'Add…'], ...choices.filter(([id]) => !chosen.includes(id))]));
-    more.addEventListener('change', () => more.value && set([...chosen, more.value]));
+    const others = choices.filter(([id]) => !chosen.includes(id));
+    const more = h('select', { 'aria-label': `Choose for: ${label}` }, options([['', 'Choose'], ...others]));
+
+    // The arrow keys change a closed list's value at each press, so choosing alone must not add.
+    const add = button('Add', () => more.value && set([...chosen, more.value]), { name: `Add to: ${label}` });
     const chips = chosen.map(id => h('span', { class: 'chip' }, names.get(id) ?? id,
       iconButton('close', `Remove ${names.get(id) ?? id}`, () => set(chosen.filter(other => other !== id)))));
-    fill(element, h('span', {}, label), h('div', {}, chips, more));
+    fill(element, h('span', {}, label), h('div', {}, chips, more, add));
   };
   draw();
   return element;

@@ -46,7 +46,8 @@ const blankDays = () => ({ from: '', to: '' });
 function placeFields(values) {
   const located = [...data.model.offices.values()].filter(office => office.lat !== undefined);
   const [lat, lon] = [amount(values, 'lat', { min: -90, max: 90 }), amount(values, 'lon', { min: -180, max: 180 })];
-  const near = h('select', {}, options([['', 'At these coordinates'], ...located.map(({ id }) => [id, `Near the ${capitalised(id)} office`])]));
+  const places = located.map(({ id }) => [id, `Near the ${capitalised(id)} office`]);
+  const near = h('select', {}, options([['', 'At these coordinates'], ...places]));
   near.addEventListener('input', () => {
     const office = located.find(({ id }) => id === near.value);
     Object.assign(values, { lat: office?.lat, lon: office?.lon });

@@ -44,7 +44,8 @@ export function engagementOf({ team, phases, tasks, oversight, ...rest }, teams)
     region,
     phases: phases.map(({ name, from, to }) => ({ id: name, from, to })),
     oversight: oversight.map(duty => ({ ...duty, phase: phaseName(duty.phase) })),
-    tasks: tasks.map(({ name, links, ...task }) => ({ ...task, id: name, phase: phaseName(task.phase), ...linkFields(name, links, taskNames) })),
+    tasks: tasks.map(({ name, links, ...task }) =>
+      ({ ...task, id: name, phase: phaseName(task.phase), ...linkFields(name, links, taskNames) })),
   };
 }
 
@@ -53,7 +54,7 @@ function linkFields(name, links, names) {
   /** @type {(kind: string) => Predecessor[]} */
   const ofKind = kind => links.filter(link => link.kind === kind).flatMap(({ task, minGap, maxGap }) => {
     const other = names.get(task ?? '');
-    return other ? [{ task: other, minGap: minGap ?? 0, maxGap }] : [];
+    return other ? [{ task: other, minGap: minGap || undefined, maxGap }] : [];
   });
   const during = ofKind('during');
   if (during.length > 1) throw new Error(`Task “${name}” can run during only one other task.`);

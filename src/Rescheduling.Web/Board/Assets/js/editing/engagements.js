@@ -50,7 +50,9 @@ export async function copyEngagement(id) {
   const copy = nextYearOf(stated, isTaken);
   const keepsTeam = h('input', { type: 'checkbox' });
   const choice = h('label', { class: 'check' }, keepsTeam, 'Require this year’s auditor on each task, if they are staying');
-  openNew(`${stated.client ?? id}, next year`, copy, choice, edited => (keepsTeam.checked ? withTeamOf(id, edited) : edited));
+  /** @type {(edited: Engagement) => Engagement} */
+  const finish = edited => (keepsTeam.checked ? withTeamOf(id, edited) : edited);
+  openNew(`${stated.client ?? id}, next year`, copy, choice, finish);
 }
 
 /** @type {(id: string) => Promise<void>} */

@@ -63,7 +63,8 @@ function valuesOf(auditor, tried) {
 function eventsOf({ lastDay, postings, ...fields }, stored, revision) {
   const auditorId = fields.id;
   const keepsDefaultWeek = !stored.profile?.weeklyHours && isSame(fields.weeklyHours, fullTime);
-  const profile = { ...fields, weeklyHours: keepsDefaultWeek ? undefined : fields.weeklyHours, workload: fields.mock ? [] : fields.workload };
+  const weeklyHours = keepsDefaultWeek ? undefined : fields.weeklyHours;
+  const profile = { ...fields, weeklyHours, workload: fields.mock ? [] : fields.workload };
   const wanted = fields.mock ? [] : postings;
   const changed = wanted.filter(posting => !stored.postings.some(known => isSamePosting(known, posting)));
   const removed = stored.postings.filter(known => !wanted.some(posting => posting.id === known.id));

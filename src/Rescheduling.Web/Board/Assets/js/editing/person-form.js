@@ -17,7 +17,8 @@ export function personForm(values, isNew) {
   isPossibleHire.addEventListener('input', () => { values.mock = isPossibleHire.checked; });
   const name = text(values, 'name', { maxlength: 500 });
   const ofEmployees = h('div', { class: 'stack' },
-    part('Postings', 'A promotion, a transfer, a loan or a licence. On its days, what it gives replaces the fields above.', postingList(values)),
+    part('Postings', 'A promotion, a transfer, a loan or a licence. On its days, what it gives replaces the fields above.',
+      postingList(values)),
     part('Workload targets', 'The least and the most hours on tasks whose phase begins in a period.', targetList(values)));
   return [
     h('div', { class: 'fields' },

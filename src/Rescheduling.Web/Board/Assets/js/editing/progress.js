@@ -17,7 +17,8 @@ export function progressSection({ ref, task, plan, assignments }) {
   const asOf = h('input', { type: 'date', required: true, value: beginsToday ? plan.today : yesterday, max: plan.today });
   const details = h('div');
   /** @type {(hoursLeft: number, begun?: boolean) => unknown} */
-  const report = (hoursLeft, begun) => asOf.reportValidity() && tryInPlace(newEvent('ProgressReported', { ...ref, asOf: asOf.value, hoursLeft, begun }));
+  const report = (hoursLeft, begun) =>
+    asOf.reportValidity() && tryInPlace(newEvent('ProgressReported', { ...ref, asOf: asOf.value, hoursLeft, begun }));
 
   /** @type {(label: string, suggested?: number, begun?: boolean) => void} */
   const askForHours = (label, suggested, begun) => {
@@ -27,7 +28,8 @@ export function progressSection({ ref, task, plan, assignments }) {
       event.preventDefault();
       report(hours.valueAsNumber, begun);
     };
-    fill(details, h('form', { class: 'fields', onsubmit }, field(label, hours), h('button', { class: 'button primary' }, 'See what would change')));
+    const submit = h('button', { class: 'button primary' }, 'See what would change');
+    fill(details, h('form', { class: 'fields', onsubmit }, field(label, hours), submit));
     hours.focus();
     hours.select();
   };

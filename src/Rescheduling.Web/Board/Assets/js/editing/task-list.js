@@ -34,7 +34,7 @@ export const taskList = (values, hasBegun) => list(values.tasks, {
     return { ...newName('task', values.tasks), phase, level, hours: 40, links: [] };
   },
   controls: task => [
-    text(task, 'name', { required: true, readonly: hasBegun(task.id), title: hasBegun(task.id) && 'A task that has begun keeps its name.' }),
+    text(task, 'name', { required: true, readonly: hasBegun(task.id), title: hasBegun(task.id) && 'Begun work keeps its name.' }),
     choice(task, 'phase', () => byName(values.phases)),
     choice(task, 'level', () => including(levels(), task.level)),
     amount(task, 'hours', { required: true, min: 0.02 }),

@@ -85,7 +85,7 @@ export const orToast = action => () => action().catch(error => toast(messageOf(e
 export function toast(text, tone) {
   const toasts = document.getElementById('toasts');
   /** @type {HTMLElement} */
-  const element = h('div', { class: ['toast', tone] }, icon(tone === 'danger' ? 'alert' : 'check'), h('span', {}, text), iconButton('close', 'Dismiss', () => element.remove()));
+  const element = h('div', { class: ['toast', tone] }, icon(tone ? 'alert' : 'check'), h('span', {}, text), iconButton('close', 'Dismiss', () => element.remove()));
   toasts?.append(element);
   if (toasts && toasts.children.length > 2) toasts.firstElementChild?.remove();
   if (tone !== 'danger') setTimeout(() => element.remove(), 6000);

@@ -19,7 +19,11 @@ const targetsChanged = changeDetector();
 
 /** @type {(move: Move, body: HTMLElement, rows: Row[], scale: Scale) => void} */
 export function drawMarks(move, body, rows, scale) {
-  if (!ghost.isConnected) body.append(legalDays, ghost);
+  if (!ghost.isConnected) {
+    ghost.textContent = data.model.clientName(move.info.engagement.id);
+    body.append(legalDays, ghost);
+    body.classList.add('is-moving');
+  }
   if (targetsChanged(move.targets, scale)) fill(legalDays, move.targets.map(target => daysOn(target, move, scale)));
   const row = rows.find(({ key }) => key === move.aim.rowKey);
   ghost.hidden = !row;
@@ -33,8 +37,9 @@ export function drawMarks(move, body, rows, scale) {
   ghost.style.translate = `${(first - scale.first) * scale.day}px ${row.top + laneTop[row.kind] + lane * laneHeight}px`;
 }
 
-/** @returns {void} */
-export function removeMarks() {
+/** @type {(body: HTMLElement) => void} */
+export function removeMarks(body) {
+  body.classList.remove('is-moving');
   legalDays.remove();
   ghost.remove();
 }
@@ -59,7 +64,8 @@ export function placeInWords(move) {
   if (!target) return 'Choose one of the marked places.';
   const { auditorId, barred } = target.own;
   const name = data.model.auditorName(auditorId);
-  if (!spot) return [h('b', {}, `Not ${barred ? name : 'on these days'}. `), barred ?? `Its phase is ${dateRange(info.phase.from, info.phase.to)}.`];
+  if (barred) return [h('b', {}, `Not ${name}. `), barred];
+  if (!spot) return [h('b', {}, 'Not on these days. '), `Its phase is ${dateRange(info.phase.from, info.phase.to)}.`];
   const days = dateRange(spot.start, spot.end);
   const overrides = move.isWhereItWas ? [] : overridesOf({ ...info.ref, auditorId }, places);
   return [

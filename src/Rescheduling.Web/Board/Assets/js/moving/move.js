@@ -80,6 +80,7 @@ export class Move {
   /** @returns {Promise<void>} */
   async drop() {
     const { target, spot, places } = this;
+    if (target?.own.barred) toast(`Not moved to ${data.model.auditorName(target.own.auditorId)}. ${target.own.barred}`, 'warn');
     if (!target || !spot || !places || this.isWhereItWas) return;
     const pin = { ...this.info.ref, auditorId: target.own.auditorId, start: places.hasBegun ? undefined : spot.start };
     const event = await confirmedPin(pin, places);

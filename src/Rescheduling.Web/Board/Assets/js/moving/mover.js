@@ -139,7 +139,7 @@ export class Mover {
     if (!move) return;
     this.#move = null;
     this.element.hidden = true;
-    removeMarks();
+    removeMarks(this.#grid.body);
     this.#grid.focus();
     if (!isDropped) return;
 

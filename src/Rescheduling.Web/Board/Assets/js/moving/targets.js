@@ -24,7 +24,9 @@ export function targetsOf(bar, info, places, rows, model) {
     const own = byAuditor.get((row.kind === 'auditor' ? row.id : isOwnClient && bar.work?.auditorId) || '');
     if (!own) return [];
     const booked = bookings.get(own.auditorId) ?? [];
-    const spots = own.places.map(place => ({ ...place, inTheWay: booked.filter(work => work.start <= place.end && work.end >= place.start) }));
+    /** @type {(place: TaskPlace) => Assignment[]} */
+    const workOn = ({ start, end }) => booked.filter(work => work.start <= end && work.end >= start);
+    const spots = own.places.map(place => ({ ...place, inTheWay: workOn(place) }));
     return [{ row, own, spots: places.hasBegun ? likeliest(spots) : spots }];
   });
 }

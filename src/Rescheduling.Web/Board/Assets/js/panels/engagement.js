@@ -68,8 +68,9 @@ function team(id, tasks) {
   return h('section', { 'aria-label': 'Who works on it' },
     h('h3', {}, 'Who works on it'),
     members.length === 0 && h('p', { class: 'hint' }, 'Nobody yet.'),
-    paged(h('ul', { class: 'lines' }), members, ({ auditorId, level, hours }) =>
-      h('li', {}, h('span', { class: 'grow' }, personLink(auditorId, `member ${auditorId}`)), h('small', {}, `${level} · ${number(hours)} h`)), 8),
+    paged(h('ul', { class: 'lines' }), members, ({ auditorId, level, hours }) => h('li', {},
+      h('span', { class: 'grow' }, personLink(auditorId, `member ${auditorId}`)),
+      h('small', {}, `${level} · ${number(hours)} h`)), 8),
     members.length > 0 && button('Show their rows', showRows, { kind: 'small', icon: 'timeline' }));
 }
 
