@@ -14,14 +14,18 @@ public sealed class AuditorLinkTests(BoardFixture board)
     [Fact]
     public async Task A_link_opens_one_auditors_page_on_a_phone_without_a_key_and_nothing_else()
     {
-        var team = await board.AddTeamAsync(firm => firm.Engagement("Birch", level: "Junior"));
+        var team = await board.AddTeamAsync(firm => firm.Engagement("Birch", level: "Junior")
+            .Auditor("Max", "Manager").Task("Acme", "review", 8, "Manager")
+            .ChangeEngagement("Acme", acme => acme with { Lat = FirmBuilder.Plzen.Lat, Lon = FirmBuilder.Plzen.Lon }));
         await board.Bed.PlayAsync(board.Open, team.Away("eva"));
         var links = await LinksAsync(team, "bob");
         await using var tab = await board.Browser.OpenAsync(board.Locked.Address, links.Page, width: 360, height: 740);
 
         await Expect(tab.Page.Locator(".next")).ToContainTextAsync("Mon 13 Sep to Fri 17 Sep");
+        await Expect(tab.Page.Locator(".next")).ToContainTextAsync("With Max84 km from the Prague office · Map");
         await Expect(tab.Page.Locator(".change")).ToContainTextAsync("Acme, auditNew13–17 Sep 2027A colleague");
         Assert.Equal(360, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        await tab.AssertAccessibleAsync();
 
         using var stranger = new HttpClient { BaseAddress = board.Locked.Address };
         var everything = await stranger.GetStringAsync($"{links.Page}/work") + await stranger.GetStringAsync(links.Calendar);

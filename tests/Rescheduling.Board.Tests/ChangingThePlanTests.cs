@@ -38,10 +38,10 @@ public sealed class ChangingThePlanTests(BoardFixture board)
         var team = await board.AddTeamAsync();
         await using var tab = await board.Browser.OpenAsync(board.Open.Address, $"{team.Board}&panel=what-if");
 
-        await tab.Button("Engagement").ClickAsync();
+        await tab.Button("A new engagement").ClickAsync();
         await tab.Field("Client").FillAsync("Birch Foods");
         await tab.Button("Add a task").ClickAsync();
-        await tab.Button("See what would change").ClickAsync();
+        await tab.SubmitDialogAsync();
         await Expect(tab.Panel.Locator(".changes > li")).ToHaveCountAsync(2);
         await Expect(tab.Bars("Ida")).ToHaveCountAsync(2);
         await tab.Button("Apply").ClickAsync();
@@ -60,15 +60,18 @@ public sealed class ChangingThePlanTests(BoardFixture board)
         await tab.Field("Auditor to pin").SelectOptionAsync(team.Id("bob"));
         await tab.Field("The start").CheckAsync();
         await tab.Field("Start to pin").FillAsync("2027-09-20");
-        await tab.Button("Pin").ClickAsync();
+        await tab.Button("Pin…").ClickAsync();
+        await tab.ApplyAsync();
 
         await Expect(tab.Bars("Bob")).ToContainClassAsync("pinned");
+        await tab.Bars("Bob").ClickAsync();
         await Expect(tab.Panel).ToContainTextAsync("Pinned to Bob and a start on 20 Sep 2027");
         var pinned = await board.AssignmentAsync(team);
         Assert.Equal((team.Id("bob"), Day("Mon 20 Sep")), (pinned.AuditorId, pinned.Start));
 
         // Unpinning moves nobody and so makes no version, but the board must still follow.
-        await tab.Button("Unpin").ClickAsync();
+        await tab.Button("Unpin…").ClickAsync();
+        await tab.ApplyAsync();
         await Expect(tab.Bars("Bob")).Not.ToContainClassAsync("pinned");
         Assert.Equal(pinned, await board.AssignmentAsync(team));
     }

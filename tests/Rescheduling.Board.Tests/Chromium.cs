@@ -71,6 +71,21 @@ internal sealed class Tab : IAsyncDisposable
 
     public ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
 
+    public ILocator Dialog => Page.GetByRole(AriaRole.Dialog);
+
+    public ILocator Group(string name) => Page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
+
+    public Task SubmitDialogAsync() => Dialog.GetByRole(AriaRole.Button, new() { Name = "See what would change" }).ClickAsync();
+
+    /// <summary>Applies the preview, and waits until the worker has planned it.</summary>
+    public async Task ApplyAsync()
+    {
+        var told = Page.Locator(".toast", new() { HasText = "Applied." });
+        await told.EvaluateAllAsync("toasts => toasts.forEach(toast => toast.remove())");
+        await Button("Apply").ClickAsync();
+        await told.WaitForAsync();
+    }
+
     /// <summary>The bars on which an auditor works, not those that mark where work used to be.</summary>
     public ILocator Bars(string auditor) =>
         Page.GetByRole(AriaRole.Row).Filter(new() { Has = Page.GetByRole(AriaRole.Rowheader, new() { Name = auditor }) }).Locator(".bar:not(.former)");

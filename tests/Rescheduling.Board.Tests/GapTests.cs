@@ -15,7 +15,7 @@ public sealed class GapTests(BoardFixture board)
 
         await SignInTests.SignInAsync(tab, BoardFixture.ReadKey);
 
-        await Expect(tab.Page.Locator(".figures")).ToContainTextAsync("proven optimal");
+        await Expect(tab.Page.Locator(".figures")).ToContainTextAsync("No better plan exists.");
     }
 
     [Theory]

@@ -123,11 +123,12 @@ public sealed class LinkTests(BoardFixture board)
         var team = await board.AddTeamAsync();
         await using var tab = await board.Browser.OpenAsync(board.Open.Address, $"{team.Board}&panel=what-if");
 
-        await tab.Button("Engagement").ClickAsync();
+        await tab.Button("A new engagement").ClickAsync();
         await tab.Field("Client").FillAsync("Birch");
         await tab.Button("Add a task").ClickAsync();
-        await tab.Panel.GetByLabel("Reviews the tasks above").CheckAsync();
-        await tab.Button("See what would change").ClickAsync();
+        await tab.Group("Task 2").GetByText("Links, skills and conditions").ClickAsync();
+        await tab.Button("Make it a review of the tasks above").ClickAsync();
+        await tab.SubmitDialogAsync();
 
         await Expect(tab.Bars("Ida")).ToHaveCountAsync(1);
         await Expect(tab.Panel.Locator(".changes > li")).ToContainTextAsync(["20 to 24 Sep 2027", "27 Sep to 4 Oct 2027"]);

@@ -13,10 +13,12 @@ public sealed class SignInTests(BoardFixture board)
 
         await SignInAsync(tab, "a guess");
         await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("That is neither the read key nor the write key.");
+        await tab.AssertAccessibleAsync();
         await SignInAsync(tab, BoardFixture.WriteKey);
         await tab.Bars("Eva").ClickAsync();
         await tab.Panel.GetByText("Pin the person").ClickAsync();
-        await tab.Button("Pin").ClickAsync();
+        await tab.Button("Pin…").ClickAsync();
+        await tab.ApplyAsync();
         await Expect(tab.Bars("Eva")).ToContainClassAsync("pinned");
 
         var cookie = Assert.Single(await tab.Page.Context.CookiesAsync());
@@ -36,9 +38,6 @@ public sealed class SignInTests(BoardFixture board)
         await SignInAsync(tab, BoardFixture.ReadKey);
 
         await tab.Bars("Eva").ClickAsync();
-        await tab.Panel.GetByText("Pin the person").ClickAsync();
-        await Expect(tab.Button("Preview")).ToBeVisibleAsync();
-        await Expect(tab.Button("Pin")).ToHaveCountAsync(0);
         await tab.Button("Try Bob").ClickAsync();
         await Expect(tab.Bars("Bob")).ToContainClassAsync("changed");
         await Expect(tab.Button("Apply")).ToHaveCountAsync(0);

@@ -14,6 +14,7 @@ public sealed class TimelineTests(BoardFixture board)
         await Expect(tab.Bars("Eva")).ToHaveAccessibleNameAsync("Acme, audit; Eva, 13–17 Sep 2027, 40 h");
         await Expect(tab.Field("Bob is away, 20–24 Sep 2027")).ToBeVisibleAsync();
         await Expect(tab.Field("Public holiday, Prague, 28 Sep 2027")).ToHaveCountAsync(3);
+        await tab.AssertAccessibleAsync();
 
         await tab.Field("Level").SelectOptionAsync("Senior");
         await Expect(tab.Page.Locator(".row-auditor")).ToHaveCountAsync(2);
@@ -75,6 +76,7 @@ public sealed class TimelineTests(BoardFixture board)
         await Expect(tab.Panel.Locator(".alternatives > li")).ToContainTextAsync(new Regex(@"^Bob.*\+6,300.*Free on these days$"));
         await tab.Panel.Locator("summary", new() { HasText = "Level" }).PressAsync("Enter");
         await Expect(tab.Panel.GetByText("Junior may not stand in for Senior.")).ToBeVisibleAsync();
+        await tab.AssertAccessibleAsync();
 
         await tab.Page.Keyboard.PressAsync("Escape");
         await Expect(tab.Bars("Eva")).ToBeFocusedAsync();
@@ -126,6 +128,7 @@ public sealed class TimelineTests(BoardFixture board)
         await tab.Page.Locator(".row [tabindex='0']").PressAsync("Control+End");
         await Expect(tab.Page.Locator($"[aria-rowindex='{rows}'] :focus")).ToBeInViewportAsync();
         Assert.InRange(await tab.Page.GetByRole(AriaRole.Row).CountAsync(), 10, 50);
+        await tab.AssertAccessibleAsync();
 
         // The open stream must not keep the worker from stopping.
         await worker.Process.SignalAsync("TERM");

@@ -18,6 +18,9 @@ internal sealed record OwnWork(
     private const int ChangesShown = 5;
     private static readonly TimeSpan Recently = TimeSpan.FromDays(14);
 
+    /// <summary>The released work of everyone else in the auditor's partitions.</summary>
+    public IReadOnlyList<Work> OfColleagues { get; init; } = [];
+
     public IEnumerable<DateOnly> Holidays => Postings.HolidaysOf(Auditor, OfficeOf);
 
     /// <summary>Any partition's firm that has the auditor has all of their oversight.</summary>
@@ -44,7 +47,7 @@ internal sealed record OwnWork(
             NameOf(Auditor),
             post.Level,
             post.Office,
-            [.. Assignments.Select(work => new OwnAssignment(ClientOf(work.EngagementId), work.TaskId, work.Start, work.End, work.Hours))],
+            [.. Assignments.Select(Described)],
             [.. Auditor.Availability.Where(entry => entry.Hours == 0 && !(entry.To < today)).Select(entry => new OwnLeave(entry.From, entry.To))],
             [.. changes.Take(ChangesShown)],
             calendar,
@@ -53,6 +56,25 @@ internal sealed record OwnWork(
     }
 
     private static string NameOf(Auditor auditor) => string.IsNullOrWhiteSpace(auditor.Name) ? auditor.Id : auditor.Name;
+
+    private OwnAssignment Described(Assignment work)
+    {
+        var engagement = Engagements.FirstOrDefault(candidate => candidate.Id == work.EngagementId);
+        var office = OfficeOf(Postings.PostsOf(Auditor).First(post => post.Days.Contains(work.Start)).Office);
+        var (teammates, place) = (TeammatesOn(work, engagement), ClientPlace.Of(engagement, office));
+        return new(ClientOf(work.EngagementId), work.TaskId, work.Start, work.End, work.Hours, teammates, place);
+    }
+
+    /// <summary>Those with work in the same phase. A possible hire is nobody yet.</summary>
+    private List<string> TeammatesOn(Assignment work, Engagement? engagement)
+    {
+        var tasks = engagement?.Tasks ?? [];
+        var phase = tasks.FirstOrDefault(task => task.Id == work.TaskId)?.Phase;
+        var ofPhase = tasks.Where(task => task.Phase == phase).Select(task => new TaskKey(work.EngagementId, task.Id)).ToHashSet();
+        var ids = OfColleagues.Where(other => ofPhase.Contains(other.Task)).Select(other => other.AuditorId).ToHashSet();
+        var people = Firms.SelectMany(firm => firm.Auditors).Where(auditor => !auditor.Mock && ids.Contains(auditor.Id));
+        return [.. people.DistinctBy(auditor => auditor.Id).Select(NameOf).Order(StringComparer.Ordinal)];
+    }
 
     private Office OfficeOf(string id) => Firms.SelectMany(firm => firm.Offices).First(office => office.Id == id);
 
@@ -83,8 +105,6 @@ internal sealed record OwnWork(
 internal sealed record OwnPage(
     DateOnly Today, string Name, string Level, string Office, IReadOnlyList<OwnAssignment> Assignments, IReadOnlyList<OwnLeave> Leave, IReadOnlyList<OwnChange> Changes,
     string Calendar, IReadOnlyList<OwnPosting> Postings, IReadOnlyList<OwnOversight> Oversight);
-
-internal sealed record OwnAssignment(string Client, string TaskId, DateOnly Start, DateOnly End, double Hours);
 
 internal sealed record OwnOversight(string Client, DateOnly From, DateOnly To, double HoursPerDay);
 

@@ -17,13 +17,15 @@ internal sealed class OwnWorkReader(ScheduleReader schedules, ReleaseReader rele
     public async Task<OwnWork?> LoadAsync(string auditorId, CancellationToken cancellation)
     {
         var (shares, held, firms) = (new List<ReleasedShare>(), new HashSet<Work>(), new List<Firm>());
-        var announcements = new List<Announcement>();
+        var (announcements, ofColleagues) = (new List<Announcement>(), new List<Work>());
         var clients = new List<KeyValuePair<string, string>>();
         foreach (var partition in await schedules.PartitionsOfAuditorAsync(auditorId, cancellation))
         {
             var stored = await schedules.FirmAndScheduleAsync(partition, cancellation);
             var newest = stored.Schedule.Assignments.Select(Work.Of);
-            shares.Add(new(partition, Own(stored.Held?.Undo(newest) ?? newest), Own(newest)));
+            List<Work> released = [.. stored.Held?.Undo(newest) ?? newest];
+            shares.Add(new(partition, Own(released), Own(newest)));
+            ofColleagues.AddRange(released.Where(item => item.AuditorId != auditorId));
             held.UnionWith(Work.RemovedBy(stored.Held?.Changes ?? []));
             firms.Add(stored.Firm);
 
@@ -43,7 +45,7 @@ internal sealed class OwnWorkReader(ScheduleReader schedules, ReleaseReader rele
         List<Engagement> engagements =
             [.. firms.SelectMany(firm => firm.Engagements).Concat(clients.Select(Former)).DistinctBy(item => item.Id)];
         var work = ReleasedShare.Join(shares, found, id => firms.SelectMany(firm => firm.Offices).First(office => office.Id == id));
-        return new(found, work.ConvertAll(item => item.ToAssignment()), held, firms, engagements, announcements);
+        return new(found, work.ConvertAll(item => item.ToAssignment()), held, firms, engagements, announcements) { OfColleagues = ofColleagues };
 
         List<Work> Own(IEnumerable<Work> everybodys) => [.. everybodys.Where(item => item.AuditorId == auditorId)];
     }

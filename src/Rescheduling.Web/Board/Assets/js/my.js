@@ -5,7 +5,9 @@ import { changeDetector, fill, h } from './lib/dom.js';
 import { icon } from './lib/icons.js';
 import { badge, button, empty, failure } from './lib/parts.js';
 import { postingInWords } from './lib/posting-words.js';
-import { capitalised, count, number } from './lib/words.js';
+import { capitalised, count, listed, number } from './lib/words.js';
+
+/** @import { Child } from './lib/dom.js' */
 
 const app = /** @type {HTMLElement} */ (document.getElementById('app'));
 const address = location.origin + location.pathname;
@@ -65,26 +67,43 @@ function page({ today, name, level, office, assignments, leave, changes, calenda
  * @type {(task: OwnAssignment | undefined, duty: OwnOversight | undefined, today: string) => HTMLElement}
  */
 function firstCard(task, duty, today) {
-  if (task) return next(task, `${task.taskId} · ${number(task.hours)} hours`, today);
+  if (task) return next(task, `${task.taskId} · ${number(task.hours)} hours`, today, company(task));
   if (duty) return next({ client: duty.client, start: duty.from, end: duty.to }, `Oversight · ${number(duty.hoursPerDay)} h a day`, today);
   return h('section', { class: 'my-card' }, empty('calendar', 'Nothing is planned', 'New work appears here as soon as it is yours.'));
 }
 
-/** @type {(item: { client: string, start: string, end: string }, what: string, today: string) => HTMLElement} */
-function next(item, what, today) {
+/** @type {(item: { client: string, start: string, end: string }, what: string, today: string, more?: Child) => HTMLElement} */
+function next(item, what, today, more) {
   const wait = dayOf(item.start) - dayOf(today);
   return h('section', { class: 'my-card next' },
     badge(wait <= 0 ? 'Now' : wait === 1 ? 'Tomorrow' : `Next, in ${count(wait, 'day')}`, 'good'),
     h('h2', {}, item.client),
     h('p', {}, `${weekday(item.start)} ${shortDate(item.start)}`, item.end !== item.start && ` to ${weekday(item.end)} ${shortDate(item.end)}`),
-    h('small', {}, what));
+    h('small', {}, what),
+    more);
 }
+
+/** @type {(item: OwnAssignment) => Child} */
+const company = ({ teammates, place }) => [
+  teammates.length > 0 && h('small', {}, `With ${listed(teammates)}`),
+  place && h('small', {}, distanceInWords(place), mapLink(place)),
+];
+
+/** @type {(place: ClientPlace) => string} */
+function distanceInWords({ km, office }) {
+  if (km === undefined) return '';
+  return `${km === 0 ? 'Next to' : `${number(km)} km from`} the ${capitalised(office)} office · `;
+}
+
+/** @type {(place: ClientPlace) => HTMLElement} */
+const mapLink = ({ lat, lon }) => h('a', { href: `https://www.openstreetmap.org/?mlat=${lat}&mlon=${lon}&zoom=14`, rel: 'noreferrer' }, 'Map');
 
 /** @type {(kind: string, start: string, ...body: HTMLElement[]) => HTMLElement} */
 const agendaItem = (kind, start, ...body) => h('li', { class: kind }, h('time', { datetime: start }, h('small', {}, weekday(start)), dayOfMonth(start)), h('div', {}, body));
 
 /** @type {(item: OwnAssignment) => HTMLElement} */
-const workItem = item => agendaItem('work', item.start, h('b', {}, item.client), h('small', {}, `${dateRange(item.start, item.end)} · ${number(item.hours)} h · ${item.taskId}`));
+const workItem = item => agendaItem('work', item.start, h('b', {}, item.client),
+  h('small', {}, `${dateRange(item.start, item.end)} · ${number(item.hours)} h · ${item.taskId}`), company(item));
 
 /** @type {(duty: OwnOversight) => HTMLElement} */
 const oversightItem = ({ client, from, to, hoursPerDay }) =>

@@ -90,7 +90,8 @@ interface PartitionAdvice extends Partition {
 interface HeldEvent { source?: string; id?: string; type?: string; reason?: string; warnings?: string[]; receivedAt: string }
 interface Attention { partitions: PartitionAdvice[]; rejected: HeldEvent[]; waiting: HeldEvent[]; warned: HeldEvent[] }
 
-interface OwnAssignment { client: string; taskId: string; start: string; end: string; hours: number }
+interface ClientPlace { lat: number; lon: number; office: string; km?: number }
+interface OwnAssignment { client: string; taskId: string; start: string; end: string; hours: number; teammates: string[]; place?: ClientPlace }
 interface OwnChange { time: string; client: string; taskId: string; why: string; before?: Days; after?: Days }
 interface OwnOversight extends Days { client: string; hoursPerDay: number }
 interface OwnWork {

@@ -1,5 +1,6 @@
 // One auditor: their links to hand out, their leave and their coming work.
 import { editPerson } from '../editing/people.js';
+import { boardOnlyBadge, boardOnlyState } from '../files/board-only.js';
 import { get, messageOf, request } from '../lib/api.js';
 import { dateRange, longDate } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
@@ -43,9 +44,9 @@ export function auditorPanel() {
     draw: () => {
       const current = data.model.auditors.get(id);
       const today = data.status?.today ?? '';
-      if (!changed(data.model)) return;
+      if (!changed(data.model, boardOnlyState())) return;
       const edit = button('Edit profile and postings', orToast(() => editPerson(id)), { kind: 'primary', icon: 'edit' });
-      fill(terms, current && [h('section', {}, h('div', { class: 'actions' }, edit)), workload(id), skillsAndPostings(current, today)]);
+      fill(terms, current && [h('section', {}, h('div', { class: 'spread' }, edit, boardOnlyBadge('auditor', id))), workload(id), skillsAndPostings(current, today)]);
       fill(details, current ? [calendar(current), work(id), oversight(id, today)] : empty('search', 'No such auditor', 'They may have been removed since.'));
     },
   };
@@ -90,9 +91,10 @@ function calendar({ id, mock, email, availability = [], firstDay, lastDay, weekl
   const coming = availability.filter(entry => !entry.to || entry.to >= today).sort((a, b) => a.from.localeCompare(b.from));
   return h('section', {},
     h('h3', {}, 'Availability'),
-    h('p', { class: 'hint' }, terms.filter(Boolean).join(' ')),
+    h('p', { class: 'hint' }, terms.filter(Boolean).join(' '), ' ', boardOnlyBadge('departure', id)),
     h('ul', { class: 'lines' }, coming.map(entry => h('li', {},
-      h('span', { class: 'grow' }, capitalised(availabilityInWords(entry).replace(/^is /, ''))), h('small', {}, dateRange(entry.from, entry.to)),
+      h('span', { class: 'grow' }, capitalised(availabilityInWords(entry).replace(/^is /, '')), ' ', boardOnlyBadge('availability', id, entry.id)),
+      h('small', {}, dateRange(entry.from, entry.to)),
       button('Cancel…', () => tryOut(newEvent('AvailabilityCancelled', { auditorId: id, id: entry.id })), { kind: 'quiet small', name: `Cancel ${dateRange(entry.from, entry.to)}` })))),
     !mock && h('div', { class: 'actions' },
       button('What if away', () => startWhatIf('leave', id), { icon: 'flask' }),

@@ -1,6 +1,7 @@
 // One engagement: its team, and its phases with their tasks and oversight.
 import { linkKinds, linksOf } from '../editing/engagement-values.js';
 import { cancelEngagement, copyEngagement, editEngagement } from '../editing/engagements.js';
+import { boardOnlyBadge, boardOnlyState } from '../files/board-only.js';
 import { dateRange } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
 import { badge, button, empty, link, orToast, paged } from '../lib/parts.js';
@@ -26,7 +27,7 @@ export function engagementPanel() {
     body,
     draw: () => {
       const engagement = data.model.engagements.get(id);
-      if (!changed(data.model)) return;
+      if (!changed(data.model, boardOnlyState())) return;
       fill(body, engagement ? overview(engagement) : empty('search', 'No such engagement', 'It may have been cancelled since.'));
     },
   };
@@ -46,7 +47,8 @@ function overview(engagement) {
       h('p', { class: 'hint' },
         `${count(tasks.length, 'task')}, ${number(hours)} hours.`,
         skills.length > 0 && ` Everyone needs ${listed(skills)}.`,
-        closed.length > 0 && ` Closed ${listed(closed.map(days => dateRange(days.from, days.to)))}.`)),
+        closed.length > 0 && ` Closed ${listed(closed.map(days => dateRange(days.from, days.to)))}.`,
+        ' ', boardOnlyBadge('engagement', id))),
     team(id, tasks),
     phases.map(phase => phaseSection(engagement, phase, tasks.filter(info => info.task.phase === phase.id))),
   ];

@@ -1,4 +1,5 @@
 // The parts of an auditor's panel that only some firms use: skills, postings, workload targets and oversight.
+import { boardOnlyBadge } from '../files/board-only.js';
 import { dateRange } from '../lib/dates.js';
 import { h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
@@ -33,7 +34,8 @@ function postingLine(auditorId, posting) {
   const words = capitalised(postingInWords(termsOf(posting, auditorId, data.model)).replace(/^is /, ''));
   const days = dateRange(posting.from, posting.to);
   const cancel = () => tryOut(newEvent('PostingCancelled', { auditorId, id: posting.id }));
-  return h('li', {}, twoLines(words, days), button('Cancel…', cancel, { kind: 'quiet small', name: `Cancel: ${words}, ${days}` }));
+  return h('li', {}, twoLines(words, days), boardOnlyBadge('posting', auditorId, posting.id),
+    button('Cancel…', cancel, { kind: 'quiet small', name: `Cancel: ${words}, ${days}` }));
 }
 
 /** @type {(id: string) => HTMLElement | null} */

@@ -1,6 +1,7 @@
 // The filters, and the figures of the plan that they select.
 import { addEngagement } from '../editing/engagements.js';
 import { addPerson } from '../editing/people.js';
+import { takeAwayButtons } from '../files/take-away.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
 import { button, options, segmented } from '../lib/parts.js';
@@ -23,7 +24,8 @@ const searchBox = h('div', { class: 'search' }, icon('search'), search);
 const [rows, zoom, figures] = [h('div'), h('div', { class: 'zoom' }), h('dl', { class: 'figures' })];
 const actions = h('div', { class: 'actions' },
   button('Add a person', () => addPerson(), { icon: 'plus' }),
-  button('Add an engagement', () => addEngagement(), { icon: 'plus' }));
+  button('Add an engagement', () => addEngagement(), { icon: 'plus' }),
+  takeAwayButtons());
 export const toolbar = h('div', { class: 'toolbar', role: 'region', 'aria-label': 'Figures and filters' },
   figures, actions, h('div', { class: 'filters' }, rows, partition, level, searchBox, zoom));
 
