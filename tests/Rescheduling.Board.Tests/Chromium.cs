@@ -81,7 +81,7 @@ internal sealed class Tab : IAsyncDisposable
     public async Task ApplyAsync()
     {
         var told = Page.Locator(".toast", new() { HasText = "Applied." });
-        await told.EvaluateAllAsync("toasts => toasts.forEach(toast => toast.remove())");
+        await told.EvaluateAllAsync<object>("toasts => toasts.forEach(toast => toast.remove())");
         await Button("Apply").ClickAsync();
         await told.WaitForAsync();
     }

@@ -28,10 +28,10 @@ public sealed class RevisionTests
         var edit = Edit(Revisions.Of(Revisions.StatedEngagement(ledger.Facts, "acme")));
 
         ledger.Apply(new EngagementChanged { Source = "crm", Id = "renamed", Data = Acme with { Client = "Acme Group" } });
-        Assert.Equal("ifUnchanged: someone else has changed the engagement 'acme' meanwhile", Refusals.Of(edit, ledger.Facts));
+        Assert.Equal("ifUnchanged: someone else has changed the engagement \"acme\" meanwhile", Refusals.Of(edit, ledger.Facts));
 
         ledger.Apply(new EngagementCancelled { Source = "crm", Id = "lost", Data = new() { EngagementId = "acme" } });
-        Assert.Equal("ifUnchanged: the engagement 'acme' is no longer in the firm", Refusals.Of(edit, ledger.Facts));
+        Assert.Equal("ifUnchanged: the engagement \"acme\" is no longer in the firm", Refusals.Of(edit, ledger.Facts));
         Assert.Null(Refusals.Of(Edit(Revisions.None), ledger.Facts));
     }
 
@@ -40,7 +40,7 @@ public sealed class RevisionTests
     {
         var joined = new AuditorJoined { Source = "board", Id = "new", IfUnchanged = Revisions.None, Data = Firm.Auditors[0] };
 
-        Assert.Equal("ifUnchanged: the profile of 'eva' exists already", Refusals.Of(joined, ledger.Facts));
+        Assert.Equal("ifUnchanged: the profile of \"eva\" exists already", Refusals.Of(joined, ledger.Facts));
     }
 
     [Fact]
