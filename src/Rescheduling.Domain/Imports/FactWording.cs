@@ -7,11 +7,13 @@ namespace Rescheduling.Domain.Imports;
 /// <summary>What a fact says, in a few words that follow the name of its person or client.</summary>
 internal static class FactWording
 {
-    public static string NameOf(Auditor auditor) => string.IsNullOrWhiteSpace(auditor.Name) ? auditor.Id : auditor.Name;
+    public static string NameOf(Auditor auditor) =>
+        string.IsNullOrWhiteSpace(auditor.Name) ? $"{(auditor.Mock ? "New hire " : "")}{auditor.Id}" : auditor.Name;
 
     public static string NameOf(Engagement engagement) => string.IsNullOrWhiteSpace(engagement.Client) ? engagement.Id : engagement.Client;
 
-    public static string Of(Auditor auditor) => $"{(auditor.Mock ? "Possible hire: " : "")}{auditor.Level} in {auditor.Office}, {auditor.AuditType}";
+    public static string Of(Auditor auditor) =>
+        $"{(auditor.Mock ? "Possible hire: " : "")}{auditor.Level} in {auditor.Office}, {auditor.AuditType}";
 
     public static string OfLastDay(DateOnly day) => $"Leaves after {Wording.Day(day)}";
 

@@ -30,7 +30,7 @@ internal sealed record ImportPreview(
     /// <param name="arrival">Later than that of every fact.</param>
     public static ImportPreview Of(FactSet facts, FirmImported import, Arrival arrival)
     {
-        var (before, boardOnly) = (ItemsIn(facts), BoardOnlyItem.AllIn(facts));
+        var (before, boardOnly) = (ItemsIn(facts), BoardOnlyItem.AllIn(facts, arrival.Today));
         var overridden = EventEffect.Apply(facts, import, arrival).Overridden.Select(edit => edit.Key).ToHashSet();
         var (after, listed) = (ItemsIn(facts), FirmItem.AllOf(import.Data).Select(item => item.Key).ToHashSet());
         ItemDifference Of(FirmItem item, List<FieldChange>? fields = null) => new(item, fields ?? [], overridden.Contains(item.Key));
@@ -51,7 +51,7 @@ internal sealed record ImportPreview(
             [.. added.Select(item => Of(item))],
             [.. changed],
             [.. withdrawn.Select(item => Of(item))],
-            BoardOnlyItem.AllIn(facts),
+            BoardOnlyItem.AllIn(facts, arrival.Today),
             [.. boardOnly.Select(own => own.Item).Where(item => listed.Contains(item.Key))]);
     }
 

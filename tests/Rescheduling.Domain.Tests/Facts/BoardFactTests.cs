@@ -94,11 +94,19 @@ public sealed class BoardFactTests
     }
 
     [Fact]
+    public void Someone_whom_the_board_added_and_who_has_left_again_is_not_marked()
+    {
+        var ledger = new Ledger(hr.Import(Firm), OnBoard(hr.Joins(Larger, "Newcomer")), OnBoard(hr.Leaves("Newcomer", "Fri 3 Sep")));
+
+        Assert.Empty(Marked(ledger));
+    }
+
+    [Fact]
     public void The_boards_leave_is_told_apart_from_the_same_days_under_an_id_of_hr()
     {
         var ledger = new Ledger(hr.Import(Firm), OnBoard(hr.Away("Eva", "Tue 7 Sep", "Wed 8 Sep", entry: "own")), hr.Import(OnLeave));
 
-        Assert.True(Assert.Single(BoardOnlyItem.AllIn(ledger.Facts)) is { Item.ItemId: "own", HasTwin: true });
+        Assert.True(Assert.Single(BoardOnlyItem.AllIn(ledger.Facts, ledger.Today)) is { Item.ItemId: "own", HasTwin: true });
     }
 
     [Fact]
@@ -169,7 +177,7 @@ public sealed class BoardFactTests
     private static List<string> WarningsOf(Ledger ledger, FirmEvent firmEvent) => [.. OverrideWarnings.Of(ledger.Apply(firmEvent))];
 
     private static IEnumerable<string> Marked(Ledger ledger) =>
-        BoardOnlyItem.AllIn(ledger.Facts).Select(own => $"{own.Item.Kind} {own.Item.SubjectId}");
+        BoardOnlyItem.AllIn(ledger.Facts, ledger.Today).Select(own => $"{own.Item.Kind} {own.Item.SubjectId}");
 
     private static void AssertAllWithdrawn(Ledger ledger)
     {

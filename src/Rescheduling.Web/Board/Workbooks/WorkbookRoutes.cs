@@ -1,3 +1,4 @@
+using Rescheduling.Domain;
 using Rescheduling.Domain.Imports;
 using Rescheduling.Storage.Reading;
 using Rescheduling.Web.Access;
@@ -21,6 +22,6 @@ internal static class WorkbookRoutes
         return api;
     }
 
-    private static async Task<List<BoardOnlyItem>> BoardOnlyAsync(FactReader facts, CancellationToken cancellation) =>
-        BoardOnlyItem.AllIn(await facts.TouchedByBoardAsync(cancellation));
+    private static async Task<List<BoardOnlyItem>> BoardOnlyAsync(FactReader facts, FirmClock clock, CancellationToken cancellation) =>
+        BoardOnlyItem.AllIn(await facts.TouchedByBoardAsync(cancellation), clock.Today);
 }
