@@ -11,7 +11,7 @@ internal static class OverrideWarnings
 
     public static IEnumerable<string> Of(EventEffect effect) => effect.Overridden.Select(edit => Origin.IsBoard(effect.Event)
         ? $"A newer word from HR or CRM overrides this edit of {Subject(edit.Key)}. {Outcome(edit)}"
-        : $"This overrides an edit on the board of {Subject(edit.Key)}. {Outcome(edit)} If the board was right, correct it in HR or CRM.");
+        : $"This overrides the board's edit of {Subject(edit.Key)}. {Outcome(edit)} If the board was right, correct it in HR or CRM.");
 
     // Erasure finds a person's warnings by the words "auditor 'ID'".
     private static string Subject(FactKey key) => key.Kind switch

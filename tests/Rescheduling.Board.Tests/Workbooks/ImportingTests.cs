@@ -75,7 +75,7 @@ public sealed class ImportingTests(BoardFixture board)
         var bob = (await worker.FirmAsync()).Auditors.Single(auditor => auditor.Id == "bob");
         Assert.Equal((Day("Mon 20 Sep"), Day("Fri 29 Oct")), (Assert.Single(bob.Availability).From, bob.LastDay));
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Needs attention" }).ClickAsync();
-        await Expect(tab.Card("Warnings")).ToContainTextAsync("This overrides an edit on the board of the auditor 'eva'");
+        await Expect(tab.Card("Warnings")).ToContainTextAsync("This overrides the board's edit of the auditor 'eva'");
         await AssertRebuildKeepsFactsAsync(bed);
     }
 
@@ -97,7 +97,7 @@ public sealed class ImportingTests(BoardFixture board)
         return (bytes.ToArray(), cell.Address.ToStringRelative());
     }
 
-    private static Task DropAsync(Tab tab, string name, byte[] bytes) => tab.Card("Upload").EvaluateAsync(
+    private static async Task DropAsync(Tab tab, string name, byte[] bytes) => await tab.Card("Upload").EvaluateAsync(
         """
         (target, [name, base64]) => {
           const dataTransfer = new DataTransfer();

@@ -134,7 +134,7 @@ public sealed class BoardFactTests
                 "the engagement 'birch'. What the board had withdrawn is back.",
                 "the posting 'promotion' of the auditor 'eva'. What the board had withdrawn is back.",
             ],
-            WarningsOf(ledger, hr.Import(firm)).Select(warning => warning.Split(["on the board of ", " If the board"], default)[1]));
+            WarningsOf(ledger, hr.Import(firm)).Select(warning => warning.Split(["edit of ", " If the board"], default)[1]));
         Assert.Empty(WarningsOf(ledger, hr.Import(firm)));
     }
 
