@@ -1,4 +1,6 @@
 using Microsoft.EntityFrameworkCore;
+using Rescheduling.Contracts;
+using Rescheduling.Domain.Erasure;
 using Rescheduling.Domain.Facts;
 using Rescheduling.Storage.Tables;
 
@@ -19,6 +21,16 @@ internal sealed class FactReader(Database database)
             return facts.Where(row => (row.Subject == "" && row.Kind != nameof(FactKind.StartingPlan)) || subjects.Contains(row.Subject));
         },
         cancellation);
+
+    /// <summary>The import as intake would store it: without the personal data of anyone who is forgotten and not rehired.</summary>
+    public async Task<FirmImported> AsAdmittedAsync(FirmImported import, CancellationToken cancellation)
+    {
+        var until = await database.ReadAsync(
+            tables => tables.Set<ForgottenAuditorRow>().ToDictionaryAsync(row => row.AuditorId, row => row.Until, cancellation),
+            cancellation);
+        var forgotten = import.Data.Auditors.Where(profile => until.TryGetValue(profile.Id, out var day) && !(profile.FirstDay > day));
+        return (FirmImported)PersonalData.Without(import, forgotten.Select(profile => profile.Id).ToHashSet().Contains)!;
+    }
 
     private Task<FactSet> ReadAsync(Func<IQueryable<FactRow>, IQueryable<FactRow>> select, CancellationToken cancellation) =>
         database.ReadAsync(

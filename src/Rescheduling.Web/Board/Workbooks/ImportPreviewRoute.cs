@@ -13,11 +13,12 @@ internal static class ImportPreviewRoute
     public static async Task<ImportPreview> PreviewAsync(
         HttpRequest request, FactReader facts, ScheduleReader schedules, FirmClock clock, CancellationToken cancellation)
     {
-        if (await EventsBody.ReadAsync(request, clock, cancellation) is not [FirmImported import])
+        if (await EventsBody.ReadAsync(request, clock, cancellation) is not [FirmImported sent])
         {
             throw new InputException("The body", "must hold one FirmImported event");
         }
 
+        var import = await facts.AsAdmittedAsync(sent, cancellation);
         var preview = ImportPreview.Of(await facts.AllAsync(cancellation), import, new(long.MaxValue, clock.Now, clock.Today));
         return preview with { Warnings = (await schedules.SupposeAsync([import], clock.Now, clock.Today, cancellation)).Warnings };
     }

@@ -25,7 +25,7 @@ export function lanesOf(row, weeks, model) {
   /** @type {Placed[][]} */
   const lanes = [];
   for (const stretch of placed.sort((a, b) => a.left - b.left)) {
-    const free = lanes.find(lane => lane[lane.length - 1].right + gap <= stretch.left);
+    const free = lanes.find(lane => lane[lane.length - 1].right <= stretch.left);
     if (free) free.push(stretch);
     else lanes.push([stretch]);
   }
@@ -35,7 +35,7 @@ export function lanesOf(row, weeks, model) {
 /** @type {(stretch: Placed) => HTMLElement[]} */
 export const stretchElement = ({ kind, name, detail, start, end, left }) => [
   h('span', { class: 'print-label', style: { left: `${left * 100}%` } }, h('b', {}, name), h('br'), detail),
-  h('i', { class: `print-line print-${kind}`, style: { left: `${start * 100}%`, width: `${(end - start) * 100}%` } }),
+  h('i', { class: `print-line print-${kind}`, style: { left: `${start * 100}%`, width: `calc(${(end - start) * 100}% - 2px)` } }),
 ];
 
 /** @type {(stretch: Stretch, weeks: Weeks) => Placed} */
@@ -45,7 +45,7 @@ function place(stretch, { monday, count }) {
   const [start, end] = [stretch.from ? share(dayOf(stretch.from)) : 0, stretch.to ? share(dayOf(stretch.to) + 1) : 1];
   const width = Math.min(1, Math.max(widthOf(stretch.name), widthOf(stretch.detail)) / trackWidth);
   const left = Math.min(start, 1 - width);
-  return { ...stretch, start, end, left, right: Math.max(end, left + width) };
+  return { ...stretch, start, end, left, right: Math.max(end, left + width + gap) };
 }
 
 /** @type {(days: OpenDays) => string} The table's head has the year. */
