@@ -84,7 +84,8 @@ internal sealed class OriginKeeper
 
         var standing = StandingStatement.Of(facts, earlier, key);
         var stillEdited = standing.Stamp == origin.Last ? origin.Edited : [];
-        return origin with { Last = stamp, Edited = [.. stillEdited.Union(Differences(standing.Value, value).Select(change => change.Path))] };
+        var edited = Differences(standing.Value, value).Select(change => change.Path);
+        return origin with { Last = stamp, Edited = [.. stillEdited.Union(edited)] };
     }
 
     /// <summary>What was stored before origins were counts as another source's.</summary>

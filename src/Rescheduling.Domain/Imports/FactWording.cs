@@ -48,5 +48,6 @@ internal static class FactWording
         return phases.Count == 0 ? work : $"{work}, {Days(phases.Min(phase => phase.From), phases.Max(phase => phase.To))}";
     }
 
-    private static string Days(DateOnly from, DateOnly? to) => to is { } last ? Wording.Days(new(from, last)) : $"from {Wording.Day(from)}";
+    private static string Days(DateOnly from, DateOnly? to) =>
+        to is { } last ? Wording.Days(new(from, last)) : $"from {Wording.Day(from)}";
 }

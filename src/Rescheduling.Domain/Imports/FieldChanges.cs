@@ -8,13 +8,14 @@ using Rescheduling.Domain.Rules;
 
 namespace Rescheduling.Domain.Imports;
 
-/// <summary>Compares two contracts field by field. It goes by their JSON, so a field that is added to a contract is compared too.</summary>
+/// <summary>Compares two contracts field by field. It goes by their JSON, so a new field is compared too.</summary>
 internal static partial class FieldChanges
 {
     private const int MostListed = 8;
 
     /// <summary>The worker keeps these itself, as its record of the past.</summary>
-    private static readonly HashSet<string> OfRecord = ["workedHolidays", "corrected", "oversightFrom", "earlierProgress", "recordedThrough"];
+    private static readonly HashSet<string> OfRecord =
+        ["workedHolidays", "corrected", "oversightFrom", "earlierProgress", "recordedThrough"];
 
     /// <summary>In any other list the order means nothing.</summary>
     private static readonly HashSet<string> Ordered = ["weeklyHours", "levels"];
@@ -91,11 +92,14 @@ internal static partial class FieldChanges
     {
         null => null,
         JsonArray items => items.Count == 0 ? "none" : Listed([.. items]),
-        JsonObject members => string.Join(", ", members.Where(IsWorthSaying).Select(member => $"{LabelOf(member.Key)} {InWords(member.Value)}")),
+        JsonObject members => string.Join(", ", members.Where(IsWorthSaying).Select(InWords)),
         _ when node.GetValueKind() is JsonValueKind.True or JsonValueKind.False => (bool)node ? "yes" : "no",
-        _ when DateOnly.TryParseExact(node.ToString(), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) => Wording.Day(day),
+        _ when DateOnly.TryParseExact(node.ToString(), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) =>
+            Wording.Day(day),
         _ => node.ToString(),
     };
+
+    private static string InWords(KeyValuePair<string, JsonNode?> member) => $"{LabelOf(member.Key)} {InWords(member.Value)}";
 
     private static bool IsWorthSaying(KeyValuePair<string, JsonNode?> member) =>
         member is { Key: not "id", Value: not (null or JsonArray { Count: 0 }) } && !OfRecord.Contains(member.Key);

@@ -52,7 +52,8 @@ internal sealed record FirmItem(ItemKind Kind, string SubjectId, string ItemId, 
 
     public static List<FirmItem> AllOf(Firm firm)
     {
-        var settings = new FirmSettings { Levels = firm.Levels, Offices = firm.Offices, Substitutions = firm.Substitutions, Policy = firm.Policy };
+        var settings =
+            new FirmSettings { Levels = firm.Levels, Offices = firm.Offices, Substitutions = firm.Substitutions, Policy = firm.Policy };
         return
         [
             new(ItemKind.Settings, "", "", "Settings", "Levels, offices and costs") { Value = settings },

@@ -83,7 +83,9 @@ internal sealed class Employment
 
     /// <summary>An import that gives no last day does not withdraw one that only the board has stated.</summary>
     private static bool LeavesStanding(EmploymentStatement statement, Origin? departure) =>
-        statement is { ImportedOn: not null, LastDay: null } && departure is { IsShared: false } && departure.First.IsBefore(statement.Stamp);
+        statement is { ImportedOn: not null, LastDay: null }
+        && departure is { IsShared: false }
+        && departure.First.IsBefore(statement.Stamp);
 
     private static List<EmploymentStatement> Standing(FactSet facts, string auditorId) =>
     [

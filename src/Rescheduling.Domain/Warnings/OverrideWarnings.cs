@@ -30,8 +30,11 @@ internal static class OverrideWarnings
         { OnBoard: null } => "What the board had withdrawn is back.",
         { OnBoard: Auditor, Standing: null } => "They are missing from the import, so they have left.",
         { Standing: null } => "It is withdrawn.",
-        _ => $"What changes: {string.Join("; ", edit.Fields.Take(MostFields).Select(InWords))}{(edit.Fields.Count > MostFields ? "; and more" : "")}.",
+        _ => $"What changes: {Listed(edit.Fields)}.",
     };
+
+    private static string Listed(IReadOnlyList<FieldChange> fields) =>
+        string.Join("; ", fields.Take(MostFields).Select(InWords)) + (fields.Count > MostFields ? "; and more" : "");
 
     // An address is not quoted, since a warning is stored.
     private static string InWords(FieldChange change) => change.Path == "/email" ? change.Field : change.ToString();

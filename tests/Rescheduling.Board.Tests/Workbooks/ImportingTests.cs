@@ -47,7 +47,9 @@ public sealed class ImportingTests(BoardFixture board)
         var (worker, scheduler) = (await bed.StartWorkerAsync(), new Happenings("board"));
         await bed.PlayAsync(worker, new Happenings().Import(Firm) with { Time = DateTimeOffset.UnixEpoch });
         await bed.PlayAsync(
-            worker, scheduler.Away("Bob", "Mon 20 Sep", "Tue 21 Sep"), scheduler.Changes(Firm, "Eva", eva => eva with { MaxTravelKm = 50 }));
+            worker,
+            scheduler.Away("Bob", "Mon 20 Sep", "Tue 21 Sep"),
+            scheduler.Changes(Firm, "Eva", eva => eva with { MaxTravelKm = 50 }));
         await using var tab = await board.Browser.OpenAsync(worker.Address, "/?page=files");
         await Expect(tab.Card("Missing from HR or CRM").Locator("tbody b")).ToHaveTextAsync([OddName]);
         await tab.AssertAccessibleAsync();
@@ -57,10 +59,12 @@ public sealed class ImportingTests(BoardFixture board)
         await tab.UploadAsync(Payload("next.xlsx", FirmFile.ToWorkbook(next.Build())));
 
         await Expect(tab.Card("Adds")).ToContainTextAsync("Away, 13 to 17 Sep 2027");
-        await Expect(tab.Card("Changes").Locator(".field-change")).ToHaveTextAsync(["Travel limit in km:drops50", "Task audit, hours:4032"]);
+        await Expect(tab.Card("Changes").Locator(".field-change"))
+            .ToHaveTextAsync(["Travel limit in km:drops50", "Task audit, hours:4032"]);
         await Expect(tab.Card("Changes").GetByText("Overrides the board")).ToHaveCountAsync(1);
         await Expect(tab.Card("Withdraws").Locator("tbody b")).ToHaveTextAsync(["Ida"]);
-        await Expect(tab.Card("Stays").Locator("tbody tr")).ToHaveTextAsync($"{OddName}Calendar entryAway, 20 to 21 Sep 2027Missing from HR");
+        await Expect(tab.Card("Stays").Locator("tbody tr"))
+            .ToHaveTextAsync($"{OddName}Calendar entryAway, 20 to 21 Sep 2027Missing from HR");
         await Expect(tab.Card("Whose work would move")).ToContainTextAsync($"{OddName} and Eva.");
         await tab.AssertAccessibleAsync();
 

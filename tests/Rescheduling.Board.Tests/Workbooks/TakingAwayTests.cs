@@ -38,7 +38,8 @@ public sealed class TakingAwayTests(BoardFixture board)
     {
         var team = await board.AddTeamAsync(
             firm => Enumerable.Range(1, 14).Aggregate(WithOddClient(firm), (more, number) => more.Auditor($"Zoe{number}")));
-        await using var tab = await board.Browser.OpenAsync(board.Open.Address, $"{team.Board}&level=Senior&zoom=weeks&panel=none", height: 400);
+        await using var tab = await board.Browser.OpenAsync(
+            board.Open.Address, $"{team.Board}&level=Senior&zoom=weeks&panel=none", height: 400);
         var sheet = tab.Page.Locator(".print-sheet");
         await Expect(tab.Bars("Eva")).ToHaveCountAsync(1);
         await Expect(tab.Page.GetByRole(AriaRole.Rowheader, new() { Name = "Zoe14" })).ToHaveCountAsync(0);

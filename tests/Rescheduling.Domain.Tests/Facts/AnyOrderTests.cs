@@ -60,7 +60,8 @@ public sealed class AnyOrderTests
             FirmEvent Next() => random.Happens(0.2)
                 ? random.OneOf(hr.Post("Eva", PeopleSteps.Loan(random.OneOf(Days), null)), hr.Unpost("Eva"))
                 : seed % 2 == 0 ? AnyEvent(random, hr) : EventOfThePast(random, hr);
-            var events = Enumerable.Range(0, random.Next(2, 16)).Select(_ => Next() with { Source = random.OneOf("board", "board", "hr") }).ToArray();
+            var events = Enumerable.Range(0, random.Next(2, 16))
+                .Select(_ => Next() with { Source = random.OneOf("board", "board", "hr") }).ToArray();
             var inOrder = new Ledger(events).Firm;
 
             random.Shuffle(events);

@@ -23,7 +23,8 @@ public sealed class BoardFactTests
         Assert.All([hr.Import(Firm), hr.Import(Firm)], import => Assert.Empty(WarningsOf(ledger, import)));
 
         Assert.Equal(before, JsonSerializer.Serialize(ledger.Firm));
-        Assert.Equal(["Engagement birch", "Auditor newcomer", "Auditor bob", "Posting eva", "Departure eva", "Availability eva"], Marked(ledger));
+        Assert.Equal(
+            ["Engagement birch", "Auditor newcomer", "Auditor bob", "Posting eva", "Departure eva", "Availability eva"], Marked(ledger));
     }
 
     [Fact]

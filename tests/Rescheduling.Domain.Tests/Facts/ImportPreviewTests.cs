@@ -5,7 +5,8 @@ namespace Rescheduling.Domain.Tests.Facts;
 public sealed class ImportPreviewTests
 {
     private static readonly FirmBuilder Small = new FirmBuilder().Auditor("Eva").Engagement("Acme");
-    private static readonly FirmBuilder Large = Small.Auditor("Bob").Away("Bob", "Tue 7 Sep", "Wed 8 Sep").Mock("Newcomer").Engagement("Birch");
+    private static readonly FirmBuilder Large =
+        Small.Auditor("Bob").Away("Bob", "Tue 7 Sep", "Wed 8 Sep").Mock("Newcomer").Engagement("Birch");
 
     private readonly Happenings hr = new();
 
@@ -73,7 +74,9 @@ public sealed class ImportPreviewTests
         var first = hr.Import(Small);
         FirmEvent[] edits =
         [
-            hr.Away("Eva", "Tue 7 Sep", "Wed 8 Sep"), hr.Won(Large, "Birch"), hr.Changes(Small, "Eva", eva => eva with { Level = "Manager" }),
+            hr.Away("Eva", "Tue 7 Sep", "Wed 8 Sep"),
+            hr.Won(Large, "Birch"),
+            hr.Changes(Small, "Eva", eva => eva with { Level = "Manager" }),
         ];
 
         var preview = Preview(new([first, .. edits.Select(edit => edit with { Source = "board" })]), Small.Engagement("Birch"));
@@ -84,12 +87,14 @@ public sealed class ImportPreviewTests
         Assert.Empty(preview.Added.Concat(preview.Withdrawn));
     }
 
-    private ImportPreview Preview(Ledger ledger, FirmBuilder file) => ImportPreview.Of(ledger.Facts, (FirmImported)hr.Import(file), ledger.NextArrival);
+    private ImportPreview Preview(Ledger ledger, FirmBuilder file) =>
+        ImportPreview.Of(ledger.Facts, (FirmImported)hr.Import(file), ledger.NextArrival);
 
     private IEnumerable<string> Lines(Ledger ledger, FirmBuilder file)
     {
         var preview = Preview(ledger, file);
         (char Sign, IReadOnlyList<ItemDifference> List)[] lists = [('+', preview.Added), ('~', preview.Changed), ('-', preview.Withdrawn)];
-        return lists.SelectMany(part => part.List, (part, difference) => $"{part.Sign} {difference.Item.Kind} {difference.Item.SubjectId}");
+        return lists.SelectMany(
+            part => part.List, (part, difference) => $"{part.Sign} {difference.Item.Kind} {difference.Item.SubjectId}");
     }
 }

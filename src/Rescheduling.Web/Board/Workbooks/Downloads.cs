@@ -11,7 +11,8 @@ internal static class Downloads
 {
     private const string MediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-    public static FileContentHttpResult Template(FirmClock clock) => TypedResults.File(FirmFile.TemplateOf(clock.Today), MediaType, "firm.xlsx");
+    public static FileContentHttpResult Template(FirmClock clock) =>
+        TypedResults.File(FirmFile.TemplateOf(clock.Today), MediaType, "firm.xlsx");
 
     /// <summary>Pins are left out. An import would make them the engagement's own terms, which Unpin does not take back.</summary>
     public static async Task<FileContentHttpResult> FirmAsync(FactReader reader, FirmClock clock, CancellationToken cancellation)

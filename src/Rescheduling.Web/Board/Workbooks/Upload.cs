@@ -12,7 +12,7 @@ namespace Rescheduling.Web.Board.Workbooks;
 /// <summary>A firm that was read from an upload, as the event that would import it.</summary>
 internal sealed record UploadedFirm(FirmImported Event, IReadOnlyList<Problem> Warnings);
 
-/// <summary>Reads uploaded files as <c>import</c> does. It keeps nothing, so any replica can take the event when it is confirmed.</summary>
+/// <summary>Reads uploaded files as <c>import</c> does. It keeps nothing, so any replica can take the confirmed event.</summary>
 internal static class Upload
 {
     private const int MostFiles = 100;

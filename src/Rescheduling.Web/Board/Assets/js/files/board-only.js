@@ -37,7 +37,8 @@ export function missingBadge(kind) {
 
 /** @type {(kind: ItemKind, subjectId: string, itemId?: string) => HTMLElement | null} */
 export function boardOnlyBadge(kind, subjectId, itemId = '') {
-  const isMarked = boardOnlyState().items?.some(({ item }) => item.kind === kind && item.subjectId === subjectId && item.itemId === itemId);
+  const isMarked = boardOnlyState().items
+    ?.some(({ item }) => item.kind === kind && item.subjectId === subjectId && item.itemId === itemId);
   return isMarked ? missingBadge(kind) : null;
 }
 

@@ -17,7 +17,8 @@ const mostNames = 12;
 /** @type {(preview: ImportPreview) => HTMLElement} */
 export function figures({ added, changed, withdrawn, kept }) {
   /** @type {(label: string, items: unknown[], tone?: string) => HTMLElement} */
-  const figure = (label, items, tone) => h('div', { class: items.length > 0 && tone }, h('dt', {}, label), h('dd', {}, number(items.length)));
+  const figure = (label, items, tone) =>
+    h('div', { class: items.length > 0 && tone }, h('dt', {}, label), h('dd', {}, number(items.length)));
   return h('dl', { class: 'figures' },
     figure('Added', added), figure('Changed', changed), figure('Withdrawn', withdrawn, 'danger'), figure('Kept from the board', kept));
 }

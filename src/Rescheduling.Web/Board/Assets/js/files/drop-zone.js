@@ -5,6 +5,9 @@ import { button, note } from '../lib/parts.js';
 import { data } from '../state/data.js';
 import { mostMegabytes, read } from './upload.js';
 
+/** Names that start with a dot or a tilde are editors' lock files. */
+const tableName = /^[^.~].*\.(csv|tsv|tab|txt)$/i;
+
 /** @type {() => HTMLElement[]} The button, and the hidden field that it opens. */
 export function chooseButton() {
   const input = h('input', { type: 'file', multiple: true, hidden: true, accept: '.xlsx,.xlsm,.xlsb,.xls,.json,.csv,.tsv,.tab,.txt' });
@@ -58,6 +61,6 @@ async function filesIn(item) {
   const folder = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
   /** @type {FileSystemEntry[]} */
   const entries = await new Promise(resolve => folder.readEntries(resolve, () => resolve([])));
-  const tables = /** @type {FileSystemFileEntry[]} */ (entries.filter(({ isFile, name }) => isFile && /^[^.~].*\.(csv|tsv|tab|txt)$/i.test(name)));
+  const tables = /** @type {FileSystemFileEntry[]} */ (entries.filter(({ isFile, name }) => isFile && tableName.test(name)));
   return Promise.all(tables.map(table => new Promise((resolve, reject) => table.file(resolve, reject))));
 }

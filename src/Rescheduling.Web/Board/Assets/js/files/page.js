@@ -37,7 +37,8 @@ const importCard = () => h('section', { class: 'card file-card', 'aria-label': '
   dropZone());
 
 /** @type {(title: string, text: string, action: Child) => HTMLElement} */
-const offer = (title, text, action) => h('li', { class: 'spread' }, h('div', {}, h('b', {}, title), h('p', { class: 'muted' }, text)), action);
+const offer = (title, text, action) =>
+  h('li', { class: 'spread' }, h('div', {}, h('b', {}, title), h('p', { class: 'muted' }, text)), action);
 
 /** @returns {HTMLElement} */
 const takeAwayCard = () => h('section', { class: 'card file-card', 'aria-label': 'Take away' },
@@ -46,10 +47,13 @@ const takeAwayCard = () => h('section', { class: 'card file-card', 'aria-label':
     hasFirm() && [
       offer('The plan as a workbook', 'Every assignment, a grid of weeks, unstaffed tasks and hires.',
         downloadButton('Download the plan', () => savePlan())),
-      offer('The plan on paper', 'All rows of the weeks that you choose, or a PDF of them.', button('Print…', askWhatToPrint, { icon: 'print' })),
-      offer('The firm as a workbook', 'People, leave and engagements, to edit and import again.', downloadButton('Download the firm', saveFirm)),
+      offer('The plan on paper', 'All rows of the weeks that you choose, or a PDF of them.',
+        button('Print…', askWhatToPrint, { icon: 'print' })),
+      offer('The firm as a workbook', 'People, leave and engagements, to edit and import again.',
+        downloadButton('Download the firm', saveFirm)),
     ],
-    offer('The template', 'A small firm as an example, with each sheet explained.', downloadButton('Download the template', saveTemplate))));
+    offer('The template', 'A small firm as an example, with each sheet explained.',
+      downloadButton('Download the template', saveTemplate))));
 
 /** @returns {HTMLElement} */
 function boardOnlyCard() {

@@ -6,6 +6,7 @@ import { data } from '../state/data.js';
 import { shown } from '../state/shown.js';
 import { view } from '../state/view.js';
 import { filtersInWords, printSheet } from './print-sheet.js';
+import { daysOf } from './print-stretches.js';
 
 /** @import { Weeks } from './print-sheet.js' */
 
@@ -22,9 +23,8 @@ export function askWhatToPrint() {
   const days = h('p', { role: 'status' });
   const entered = () => ({ monday: mondayOf(dayOf(first.value)), count: weeks.valueAsNumber });
   const describe = () => {
-    const asked = entered();
     const isValid = first.validity.valid && weeks.validity.valid;
-    days.textContent = isValid ? dateRange(dateOf(asked.monday), dateOf(asked.monday + asked.count * 7 - 1)) : `Give a day, and 1 to ${mostWeeks} weeks.`;
+    days.textContent = isValid ? dateRange(...daysOf(entered())) : `Give a day, and 1 to ${mostWeeks} weeks.`;
   };
   /** @type {(event: Event) => void} */
   const print = event => {

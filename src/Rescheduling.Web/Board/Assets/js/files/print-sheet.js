@@ -6,7 +6,7 @@ import { partitionKey } from '../state/model.js';
 import { postIn } from '../state/people.js';
 import { view } from '../state/view.js';
 import { rowsOf } from '../timeline/rows.js';
-import { lanesOf, stretchElement } from './print-stretches.js';
+import { daysOf, lanesOf, stretchElement } from './print-stretches.js';
 
 /** @import { Model } from '../state/model.js' */
 /** @import { Shown } from '../state/shown.js' */
@@ -48,13 +48,14 @@ function runsOf({ monday, count: total }) {
 /** @type {(plan: Plan, rows: Row[], weeks: Weeks, shown: Shown, today: string) => HTMLElement} */
 function table(plan, rows, weeks, shown, today) {
   const mondays = Array.from({ length: weeks.count }, (_, index) => dateOf(weeks.monday + index * 7));
-  const days = dateRange(mondays[0], dateOf(weeks.monday + weeks.count * 7 - 1));
+  const days = dateRange(...daysOf(weeks));
   const version = shown.kind === 'preview' ? 'A what-if that is not applied' : `Version ${plan.version}`;
   const isFiltered = view.level || view.q.trim() || view.only;
   const title = h('div', { class: 'print-title' },
     h('b', {}, `${partitionName(plan)}, ${days}`),
     h('span', {}, `${isFiltered ? `${filtersInWords(shown.model)}. ` : ''}${version}, printed on ${longDate(today)}`));
-  const key = h('div', { class: 'print-key' }, legend.map(([kind, text]) => h('span', {}, h('i', { class: `print-line print-${kind}` }), text)));
+  const key = h('div', { class: 'print-key' },
+    legend.map(([kind, text]) => h('span', {}, h('i', { class: `print-line print-${kind}` }), text)));
   return h('table', { style: { '--weeks': weeks.count } },
     h('colgroup', {}, h('col', { class: 'print-names' }), h('col', { span: weeks.count })),
     h('thead', {},

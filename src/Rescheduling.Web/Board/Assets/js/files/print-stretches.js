@@ -10,15 +10,18 @@ import { widthOf } from '../timeline/labels.js';
 /** @import { Bar, Row } from '../timeline/rows.js' */
 /** @import { Weeks } from './print-sheet.js' */
 /** @typedef {OpenDays & { kind: 'work' | 'hire' | 'unstaffed' | 'away', name: string, detail: string }} Stretch */
-/** @typedef {Stretch & { start: number, end: number, left: number, right: number }} Placed Its line and its label, as shares of the track. */
+/** @typedef {Stretch & { start: number, end: number, left: number, right: number }} Placed Line and label, as shares of the track. */
 
 /** In the pixels of `widthOf`: the track on the narrower of A4 and Letter, at the size of the printed labels. */
 const trackWidth = 1040;
 const gap = 10 / trackWidth;
 
+/** @type {(weeks: Weeks) => [from: string, to: string]} */
+export const daysOf = ({ monday, count }) => [dateOf(monday), dateOf(monday + count * 7 - 1)];
+
 /** @type {(row: Row, weeks: Weeks, model: Model) => Placed[][]} */
 export function lanesOf(row, weeks, model) {
-  const [from, to] = [dateOf(weeks.monday), dateOf(weeks.monday + weeks.count * 7 - 1)];
+  const [from, to] = daysOf(weeks);
   const work = row.bars.filter(bar => bar.kind !== 'former').map(bar => stretchOf(bar, row, model));
   const placed = [...work, ...absencesOf(row, model)].filter(stretch => overlaps(stretch, from, to)).map(stretch => place(stretch, weeks));
 

@@ -23,6 +23,6 @@ export const startPage = uploadPage(() => [data.session], () => h('div', { class
   h('h2', {}, 'No firm yet'),
   h('p', { class: 'muted' }, 'Bring in your auditors and engagements. The first plan then appears here by itself.'),
   h('ol', {},
-    step(1, 'Fill in the template', 'It holds a small firm as an example. Replace its rows with yours; the first sheet explains the others.',
+    step(1, 'Fill in the template', 'It holds a small firm. Replace its rows with yours; the first sheet explains the others.',
       templateOffer()),
     step(2, 'Upload it', 'You see any problems by sheet and cell, and what it holds, before anything is stored.', dropZone()))));

@@ -107,7 +107,7 @@ async function post(files, hints, signal) {
   const body = new FormData();
   files.forEach(file => body.append('files', file, file.name));
   const response = await fetch(`api/board/upload?${new URLSearchParams(hints)}`, { method: 'POST', body, signal }).catch(() => {
-    throw new RequestError('The file could not be sent. If it was saved meanwhile, choose it again; otherwise check that you are online.', 0);
+    throw new RequestError('The file could not be sent. Check that you are online, and choose it again.', 0);
   });
   const answer = await response.json().catch(() => null);
   if (answer?.event || answer?.problems) return answer;
