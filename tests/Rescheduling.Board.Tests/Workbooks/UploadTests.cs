@@ -30,12 +30,12 @@ public sealed class UploadTests(BoardFixture board)
 
     [Theory]
     [InlineData(BoardFixture.ReadKey, HttpStatusCode.Forbidden)]
-    [InlineData("", HttpStatusCode.Unauthorized)]
+    [InlineData("a-guess", HttpStatusCode.Unauthorized)]
     public async Task An_upload_needs_the_right_to_write(string key, HttpStatusCode status)
     {
         using var form = new MultipartFormDataContent { { new StringContent("{}"), "files", "firm.json" } };
         using var request = new HttpRequestMessage(HttpMethod.Post, Route) { Content = form };
-        request.Headers.Authorization = key.Length == 0 ? null : new("Bearer", key);
+        request.Headers.Authorization = new("Bearer", key);
 
         using var answer = await board.Locked.Http.SendAsync(request);
 

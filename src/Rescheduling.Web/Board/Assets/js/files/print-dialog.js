@@ -33,6 +33,7 @@ export function askWhatToPrint() {
     dialog.close();
     window.print();
   };
+  /** @type {HTMLDialogElement} */
   const dialog = h('dialog', { class: 'print-dialog', 'aria-label': 'Print the plan', onclose: () => dialog.remove() },
     h('form', { class: 'stack', onsubmit: print, oninput: describe },
       h('h2', {}, 'Print the plan'),
