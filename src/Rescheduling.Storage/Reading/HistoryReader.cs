@@ -34,13 +34,35 @@ internal sealed class HistoryReader(Database database, FirmClock clock)
         {
             var rows = await RecordedEvents.RowsAsync(tables, names, cancellation);
             var edit = await RecordedEvents.LoadAsync(database, tables, rows, cancellation);
-            return Undoing.Of([.. edit.Events.Values], edit.Facts, await NextArrivalAsync(tables, cancellation));
+            List<RecordedEvent> events = [];
+            foreach (var recorded in edit.Events.Values)
+            {
+                events.Add(recorded with { Versions = await WithImprovementsAsync(tables, recorded.Versions, cancellation) });
+            }
+
+            return Undoing.Of(events, edit.Facts, await NextArrivalAsync(tables, cancellation));
         },
         cancellation);
 
     /// <summary>The arrival of the newest message; 0 without one.</summary>
     public static async Task<long> LastArrivalAsync(TablesContext tables, CancellationToken cancellation) =>
         await tables.Set<InboundEventRow>().MaxAsync(row => (long?)row.Arrival, cancellation) ?? 0;
+
+    /// <summary>Adds the versions that followed without a cause of their own, as when a search went on in the background.</summary>
+    private static async Task<List<CausedVersion>> WithImprovementsAsync(
+        TablesContext tables, IReadOnlyList<CausedVersion> versions, CancellationToken cancellation)
+    {
+        List<CausedVersion> all = [.. versions];
+        foreach (var (auditType, region, version, _) in versions)
+        {
+            var later = tables.Set<VersionRow>().Where(row => row.AuditType == auditType && row.Region == region && row.Version > version);
+            var nextCaused = await later.Where(row => row.Causes.Length > 0).MinAsync(row => (int?)row.Version, cancellation);
+            var uncaused = await later.Where(row => row.Version < (nextCaused ?? int.MaxValue)).ToListAsync(cancellation);
+            all.AddRange(uncaused.Select(row => row.ToCaused()));
+        }
+
+        return all;
+    }
 
     private async Task<Arrival> NextArrivalAsync(TablesContext tables, CancellationToken cancellation) =>
         new(await LastArrivalAsync(tables, cancellation) + 1, clock.Now, clock.Today);

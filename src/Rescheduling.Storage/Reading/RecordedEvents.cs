@@ -58,7 +58,7 @@ internal sealed class RecordedEvents(List<VersionRow> versions, FactSet facts)
             .. from version in versions
                where version.Causes.Contains(name)
                orderby version.AuditType, version.Region, version.Version
-               select new CausedVersion(version.AuditType, version.Region, version.Version, version.Changes),
+               select version.ToCaused(),
         ];
     }
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Rescheduling.Contracts;
 using Rescheduling.Domain.Facts;
+using Rescheduling.Domain.History;
 
 namespace Rescheduling.Storage.Tables;
 
@@ -27,6 +28,8 @@ internal sealed record VersionRow(string AuditType, string Region, int Version, 
 
     /// <summary>An event as <see cref="Causes"/> has it. No source holds a line break.</summary>
     public static string NameOf(string source, string id) => $"{source}\n{id}";
+
+    public CausedVersion ToCaused() => new(AuditType, Region, Version, Changes);
 }
 
 internal sealed record FactRow(string Kind, string Subject, string Item, DateTimeOffset Time, long Arrival, JsonElement? Value)

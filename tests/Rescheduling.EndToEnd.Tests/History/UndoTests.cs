@@ -56,6 +56,19 @@ public sealed class UndoTests(LivingFirm life) : HoldingStory(life)
     }
 
     [Fact]
+    public async Task Versions_that_followed_without_a_cause_of_their_own_are_taken_back_too()
+    {
+        await GivenAsync(Coming.Mock("Hire").Window("Acme", "Mon 20 Sep", "Fri 29 Oct"));
+        var edit = Hr.Pin("Acme", "Hire");
+        await WhenAsync(edit);
+        Assert.Empty(Assert.Single((await Life.OnAsync(Day("Tue 21 Sep"))).Versions).Causes);
+
+        var request = Assert.IsType<ReplanRequested>((await UndoOfAsync(edit))[^1]).Data;
+
+        Assert.Equal((1, 3), (request.FromVersion, request.ThroughVersion));
+    }
+
+    [Fact]
     public async Task A_loan_is_undone_in_both_teams()
     {
         await GivenAsync(Coming.Engagement("Cedar", "Mon 20 Sep", "Fri 24 Sep", at: FirmBuilder.Brno));

@@ -3,7 +3,7 @@ import { moment } from '../lib/dates.js';
 import { h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
 import { badge, button, link } from '../lib/parts.js';
-import { count, partitionName } from '../lib/words.js';
+import { capitalised, count, partitionName } from '../lib/words.js';
 import { data, versionKey } from '../state/data.js';
 import { partitionKey } from '../state/model.js';
 import { go } from '../state/view.js';
@@ -30,9 +30,9 @@ export function entryRow(entry) {
       h('b', { class: isVoid(entry) && 'void' }, words),
       sinceNote(entry),
       report.note && h('small', {}, `“${report.note}”`),
-      report.reason && remark(report.reason, report.status === 'rejected' ? 'danger' : 'warn'),
+      report.reason && remark(reasonInWords(report.reason), report.status === 'rejected' ? 'danger' : 'warn'),
       report.warnings?.map(warning => remark(warning, 'warn'))),
-    h('td', {}, sourceName(report.source), h('small', {}, report.by ?? (report.source === 'board' ? '' : report.id))),
+    h('td', {}, sourceName(report.source), sender(report)),
     h('td', {}, outcome(entry)),
     h('td', { class: 'end' }, canUndo(entry) && undoButton(report, words)));
 }
@@ -42,6 +42,15 @@ function when({ receivedAt }) {
   const year = new Date(receivedAt).getFullYear();
   return year === new Date().getFullYear() ? moment(receivedAt) : moment(receivedAt).replace(',', ` ${year},`);
 }
+
+/** @type {(report: EventReport) => Child} Another system's id is how its owners find the event. */
+function sender({ by, source, id }) {
+  if (by) return h('small', {}, by);
+  return source !== 'board' && h('small', { class: 'event-id', title: id }, id);
+}
+
+/** @type {(reason: string) => string} The name of a field that only the board sets would tell a scheduler nothing. */
+const reasonInWords = reason => reason.replace(/^ifUnchanged: (.*)/, (_, cause) => `${capitalised(cause)}.`);
 
 /** @type {(entry: HistoryEntry) => Child} */
 function outcome({ report, versions }) {

@@ -28,6 +28,13 @@ const kinds = {
   AvailabilityCancelled: 'Cancelled leave of someone whose data has been erased',
 };
 
+/** What an event is about, by how its type begins. */
+const topics = [
+  ['Auditor', 'a person'], ['Departure', 'a departure'], ['Availability', 'leave or hours'], ['Posting', 'a posting'],
+  ['Engagement', 'an engagement'], ['Task', 'a pin'], ['Progress', 'progress'], ['Firm', 'the whole firm'], ['Replan', 'a new plan'],
+  ['Release', 'a release'],
+];
+
 /** @type {Record<string, (data: any, context: Context) => string>} */
 const sentences = {
   AvailabilityChanged: (entry, { person, was }) => {
@@ -71,10 +78,16 @@ export const describe = (event, model) => inWords(event, { model, was: standing(
 
 /** @type {(entry: HistoryEntry, model: Model) => string} */
 export function describeEntry({ report, event, before, person, client }, model) {
-  if (report.status === 'rejected') return `A message${report.type ? ` of the type ${report.type}` : ''} was not accepted`;
+  if (report.status === 'rejected') return `${rejectedInWords(report.type)} was not accepted`;
   if (!event) return kinds[report.type ?? ''] ?? 'An event whose data has been erased';
   const wasWithdrawn = !before || /(Cancelled|Withdrawn|Unpinned)$/.test(before.type) || before.data.lastDay === neverJoined;
   return inWords(event, { model, person, client, was: wasWithdrawn ? undefined : before.data });
+}
+
+/** @type {(type?: string) => string} The type may be anything that a sender wrote. */
+function rejectedInWords(type) {
+  const topic = topics.find(([opening]) => type?.startsWith(opening))?.[1];
+  return `A message${topic ? ` about ${topic}` : type ? ` of the type ${type}` : ''}`;
 }
 
 /** @type {(event: FirmEvent, known: Pick<Context, 'model'> & Partial<Context>) => string} */

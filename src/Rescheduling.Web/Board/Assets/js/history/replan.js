@@ -6,7 +6,7 @@ import { data } from '../state/data.js';
 import { newEvent } from '../state/events.js';
 import { partitionKey } from '../state/model.js';
 import { view } from '../state/view.js';
-import { draft, tryOut } from '../what-if/draft.js';
+import { draft, tryInstead } from '../what-if/draft.js';
 
 /** @type {(version: Partition & { version: number }) => HTMLElement} */
 export const restoreButton = ({ auditType, region, version }) =>
@@ -54,6 +54,5 @@ function tryRequest(request) {
   /** @type {(event: FirmEvent) => boolean} */
   const isReplaced = ({ type, data: other, undoes }) =>
     type === 'ReplanRequested' && !undoes && other.auditType === request.auditType && other.region === request.region;
-  draft.events = draft.events.filter(event => !isReplaced(event));
-  tryOut(newEvent('ReplanRequested', request));
+  tryInstead(draft.events.filter(isReplaced), [newEvent('ReplanRequested', request)]);
 }

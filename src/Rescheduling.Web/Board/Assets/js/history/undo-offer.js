@@ -30,6 +30,15 @@ export async function undoEventsFor(ids) {
   throw new Error('That edit is still being planned. Undo it once the plan is up to date.');
 }
 
+/**
+ * Throws if someone has spoken of the same thing while an undo was being previewed. The worker itself guards those with `ifUnchanged`.
+ * @type {(events: FirmEvent[]) => Promise<void>}
+ */
+export async function requireStillUndoable(events) {
+  const unguarded = events.filter(event => !event.ifUnchanged && event.type !== 'ReplanRequested').flatMap(event => event.undoes ?? []);
+  if (unguarded.length > 0) await undoEventsFor(unguarded);
+}
+
 /** @type {(obstacle: UndoObstacle) => string} */
 function obstacleInWords({ now, by }) {
   if (!now || !by) return 'That edit cannot be undone, because what stood before it is not on record.';

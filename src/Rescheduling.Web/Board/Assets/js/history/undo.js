@@ -6,7 +6,7 @@ import { data } from '../state/data.js';
 import { randomId } from '../state/events.js';
 import { redraw } from '../state/updates.js';
 import { go, view } from '../state/view.js';
-import { draft, setEvents, tryOut } from '../what-if/draft.js';
+import { draft, setEvents, tryInstead } from '../what-if/draft.js';
 import { appliedEdits, forgetEvents } from './edits.js';
 import { CannotUndo, idsTakenBack, takenBackBy, undoEventsFor } from './undo-offer.js';
 
@@ -46,8 +46,7 @@ export async function previewUndo(ids, alongWith = []) {
     // The words of a step say what it changes, for which they need what stands now.
     await Promise.all(events.flatMap(event => subjectOf(event) ?? []).map(({ kind, id }) => fetchStated(kind, id)));
     events.forEach(event => takenBackBy.set(event.id, all));
-    draft.events = draft.events.filter(event => !event.undoes);
-    tryOut(...events);
+    tryInstead(draft.events.filter(event => event.undoes), events);
   } catch (error) {
     if (error instanceof CannotUndo) forgetEvents(ids);
     toast(messageOf(error), 'danger');

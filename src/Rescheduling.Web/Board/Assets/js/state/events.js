@@ -1,7 +1,7 @@
 // The board changes nothing itself: it sends the same events as HR and CRM do.
 import { forgetEvents, rememberEdit } from '../history/edits.js';
 import { describe } from '../history/event-words.js';
-import { idsTakenBack, undoEventsFor } from '../history/undo-offer.js';
+import { idsTakenBack, requireStillUndoable } from '../history/undo-offer.js';
 import { get, request } from '../lib/api.js';
 import { toast } from '../lib/parts.js';
 import { data as board } from './data.js';
@@ -31,14 +31,11 @@ export const newEvent = (type, data) => ({ source: 'board', id: randomId(16), ty
  * @returns {Promise<void>}
  */
 export async function send(events, done, note) {
-  const takenBack = idsTakenBack(events);
   const edit = events.filter(event => !event.undoes && !finalTypes.includes(event.type));
   const words = edit.map(event => describe(event, board.model)).join('; ');
-
-  // This throws if someone has spoken of the same thing while the undo was being previewed.
-  if (takenBack.length > 0) await undoEventsFor(takenBack);
+  await requireStillUndoable(events);
   await request('POST', 'api/events', events.map(event => ({ ...event, note: note?.trim() || undefined })));
-  forgetEvents(takenBack);
+  forgetEvents(idsTakenBack(events));
   if (edit.length > 0) rememberEdit({ ids: edit.map(event => event.id), words });
   Promise.all(events.map(fateOf)).then(fates => {
     forgetEvents(events.filter((_, index) => fates[index].status === 'rejected').map(event => event.id));
