@@ -1,5 +1,6 @@
 // Asks the worker what would take edits back. It knows what stood before them, and what others have stated since.
 import { request } from '../lib/api.js';
+import { toast } from '../lib/parts.js';
 import { data } from '../state/data.js';
 import { describe } from './event-words.js';
 import { byWhom } from './since.js';
@@ -36,7 +37,14 @@ export async function undoEventsFor(ids) {
  */
 export async function requireStillUndoable(events) {
   const unguarded = events.filter(event => !event.ifUnchanged && event.type !== 'ReplanRequested').flatMap(event => event.undoes ?? []);
-  if (unguarded.length > 0) await undoEventsFor(unguarded);
+  if (unguarded.length === 0) return;
+  await undoEventsFor(unguarded).catch(error => {
+    if (!(error instanceof CannotUndo)) throw error;
+
+    // The other's event also makes the preview start again, which clears the panel's errors.
+    toast(error.message, 'danger');
+    throw new Error('Nothing was applied.');
+  });
 }
 
 /** @type {(obstacle: UndoObstacle) => string} */
