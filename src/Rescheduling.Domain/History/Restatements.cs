@@ -145,7 +145,8 @@ internal sealed class Restatements(FactSet facts)
         var fact = Equals(progress, reported?.Value) ? reported : facts.Find(FactKind.ListedProgress, engagementId, taskId);
         if (progress is null)
         {
-            return From(fact, new ProgressWithdrawn { Source = "", Id = "", Data = new() { EngagementId = engagementId, TaskId = taskId } });
+            var reference = new TaskReference { EngagementId = engagementId, TaskId = taskId };
+            return From(fact, new ProgressWithdrawn { Source = "", Id = "", Data = reference });
         }
 
         var report = new ProgressReport

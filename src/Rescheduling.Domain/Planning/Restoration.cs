@@ -46,7 +46,8 @@ internal sealed class Restoration
         return newest.GetValueOrDefault(partition) switch
         {
             0 => $"Nothing was restored, because {partition} has no plan. Check the audit type and the region.",
-            var last when last < asked => Invariant($"Nothing was restored, because {partition} has no version {asked}. Its newest is {last}."),
+            var last when last < asked =>
+                Invariant($"Nothing was restored, because {partition} has no version {asked}. Its newest is {last}."),
             _ => null,
         };
     }

@@ -121,7 +121,11 @@ internal sealed class InboundLog(Database database, ReleaseWriter releases)
     {
         var before = new Restatements(known.Facts).Of(firmEvent).ConvertAll(fact => fact.Event);
         var unknownVersion = firmEvent is ReplanRequested request ? Restoration.WarningFor(request.Data, known.Versions) : null;
-        var taken = new Taken(firmEvent, arrival, projection.Apply(firmEvent, arrival)) { Before = before, IsVoid = unknownVersion is not null };
+        var taken = new Taken(firmEvent, arrival, projection.Apply(firmEvent, arrival))
+        {
+            Before = before,
+            IsVoid = unknownVersion is not null,
+        };
         taken.Warn(unknownVersion);
         return taken;
     }

@@ -97,7 +97,8 @@ internal sealed record PartitionSnapshot
             .Where(row => tables.Set<TaskRow>().Any(task => task.EngagementId == row.EngagementId && task.Id == row.TaskId))
             .ToListAsync(cancellation);
         var versions = pending.Min(row => row.FromVersion) is { } earliest
-            ? await StoredEvents.ListAsync<ScheduleChanged>(database, StoredEvents.StreamOf(partition), earliest - 1, summary!.Version, cancellation)
+            ? await StoredEvents.ListAsync<ScheduleChanged>(
+                database, StoredEvents.StreamOf(partition), earliest - 1, summary!.Version, cancellation)
             : [];
         var restorations = Restoration.AllOf(pending.Select(row => row.Request()), WorkOf(assignments), versions);
         List<Work> known = [.. PreviousOf(ofEitherVersion), .. WorkOf(shelved), .. restorations.SelectMany(earlier => earlier.Bookings)];
@@ -143,7 +144,8 @@ internal sealed record PartitionSnapshot
         TablesContext tables, PartitionKey partition, List<InboundEventRow> pending, CancellationToken cancellation)
     {
         var sinceLastRequest = pending.Skip(pending.FindLastIndex(row => row.Type == nameof(ReplanRequested)) + 1);
-        var undone = sinceLastRequest.Where(row => row.Undoes is not null).Select(row => VersionRow.NameOf(row.Source!, row.Undoes!)).ToList();
+        var undone = sinceLastRequest.Where(row => row.Undoes is not null)
+            .Select(row => VersionRow.NameOf(row.Source!, row.Undoes!)).ToList();
         return undone.Count > 0 && await tables.Set<VersionRow>()
             .Where(row => row.AuditType == partition.AuditType && row.Region == partition.Region && row.Version > 1)
             .AnyAsync(row => row.Causes.Any(cause => undone.Contains(cause)), cancellation);

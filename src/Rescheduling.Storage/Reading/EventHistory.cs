@@ -70,7 +70,8 @@ internal sealed class EventHistory(Database database)
             var (sources, ids) = (names.Select(name => name.Source).Distinct().ToList(), names.Select(name => name.Id).ToList());
             var rejected = await tables.Set<InboundEventRow>()
                 .Where(row => row.Rejection != null && sources.Contains(row.Source!) && ids.Contains(row.Id!)).ToListAsync(cancellation);
-            var reports = await ReportsAsync(tables, [.. await RecordedEvents.RowsAsync(tables, names, cancellation), .. rejected], cancellation);
+            var taken = await RecordedEvents.RowsAsync(tables, names, cancellation);
+            var reports = await ReportsAsync(tables, [.. taken, .. rejected], cancellation);
             return reports.Exists(report => report.Status == EventStatus.Pending)
                 || names.Except(reports.Select(report => new EventName(report.Source!, report.Id!))).Any();
         },
@@ -110,7 +111,7 @@ internal sealed class EventHistory(Database database)
     public Task<List<Remark>> RemarksAsync(IReadOnlyList<Cause> causes, CancellationToken cancellation) => database.ReadAsync(
         async tables =>
         {
-            var rows = await RecordedEvents.RowsAsync(tables, [.. causes.Select(cause => new EventName(cause.Source, cause.Id))], cancellation);
+            var rows = await RecordedEvents.RowsAsync(tables, [.. causes.Select(EventName.Of)], cancellation);
             return rows.Where(row => (row.SentBy ?? row.Note) is not null)
                 .Select(row => new Remark(row.SentBy, row.Note)).Distinct().ToList();
         },

@@ -21,7 +21,8 @@ internal sealed class HistoryReader(Database database, FirmClock clock)
 
     /// <summary>Those of the events that were taken, in the order of arrival.</summary>
     public Task<List<HistoryEntry>> EntriesAsync(IReadOnlyList<EventName> names, CancellationToken cancellation) => database.ReadAsync(
-        async tables => await EntriesAsync(tables, await RecordedEvents.RowsAsync(tables, names, cancellation), cancellation), cancellation);
+        async tables => await EntriesAsync(tables, await RecordedEvents.RowsAsync(tables, names, cancellation), cancellation),
+        cancellation);
 
     public Task<List<string>> SourcesAsync(CancellationToken cancellation) => database.ReadAsync(
         tables => tables.Set<InboundEventRow>().Where(row => row.Rejection == null)
@@ -103,8 +104,8 @@ internal sealed class HistoryReader(Database database, FirmClock clock)
         static EventReport Done(InboundEventRow other) => EventHistory.Report(other, EventStatus.Done, null);
 
         // A request to restore bookings takes no statement back.
-        bool Undoes(InboundEventRow other) =>
-            (other.Source, other.Undoes) == (row.Source, row.Id) && (other.Type == nameof(ReplanRequested)) == (row.Type == nameof(ReplanRequested));
+        static bool IsRequest(InboundEventRow other) => other.Type == nameof(ReplanRequested);
+        bool Undoes(InboundEventRow other) => (other.Source, other.Undoes) == (row.Source, row.Id) && IsRequest(other) == IsRequest(row);
         if (row.Rejection is null && later.Find(Undoes) is { } undo)
         {
             return new(Supersession.Undone, Done(undo));
@@ -115,7 +116,9 @@ internal sealed class HistoryReader(Database database, FirmClock clock)
             return null;
         }
 
-        var how = sequel.StatedBy < row.Arrival ? Supersession.Overtaken : sequel.IsWithdrawal ? Supersession.Cancelled : Supersession.Replaced;
+        var how = sequel.StatedBy < row.Arrival ? Supersession.Overtaken
+            : sequel.IsWithdrawal ? Supersession.Cancelled
+            : Supersession.Replaced;
         return new(how, Done(later.Single(other => other.Arrival == sequel.StatedBy)));
     }
 }

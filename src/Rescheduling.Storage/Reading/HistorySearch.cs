@@ -50,7 +50,8 @@ internal static class HistorySearch
     private static string Searchable(string text)
     {
         var valid = string.Concat(text.EnumerateRunes().Where(rune => rune.Value is not (0xFFFE or 0xFFFF)));
-        var letters = valid.Normalize(NormalizationForm.FormD).Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark);
+        var letters = valid.Normalize(NormalizationForm.FormD)
+            .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark);
         return string.Concat(letters).ToUpperInvariant();
     }
 }

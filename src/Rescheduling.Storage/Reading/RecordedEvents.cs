@@ -7,7 +7,10 @@ using Rescheduling.Storage.Tables;
 
 namespace Rescheduling.Storage.Reading;
 
-internal sealed record EventName(string Source, string Id);
+internal sealed record EventName(string Source, string Id)
+{
+    public static EventName Of(Cause cause) => new(cause.Source, cause.Id);
+}
 
 /// <summary>Some inbound messages as they are stored, with the versions that they caused and the facts that they speak of.</summary>
 internal sealed class RecordedEvents(List<VersionRow> versions, FactSet facts)
@@ -35,7 +38,8 @@ internal sealed class RecordedEvents(List<VersionRow> versions, FactSet facts)
     {
         var taken = rows.FindAll(row => row.Rejection is null);
         var names = taken.ConvertAll(row => VersionRow.NameOf(row.Source!, row.Id!));
-        var versions = await tables.Set<VersionRow>().Where(row => row.Causes.Any(cause => names.Contains(cause))).ToListAsync(cancellation);
+        var versions = await tables.Set<VersionRow>().Where(row => row.Causes.Any(cause => names.Contains(cause)))
+            .ToListAsync(cancellation);
         var recorded = new RecordedEvents(versions, await FactsAsync(tables, taken, cancellation));
 
         var small = taken.Where(row => row.Type is not (nameof(FirmImported) or nameof(FirmConfigured))).ToDictionary(row => row.Arrival);
@@ -68,7 +72,8 @@ internal sealed class RecordedEvents(List<VersionRow> versions, FactSet facts)
 
         // Naming the kinds keeps the look-up on the primary key.
         var kinds = Enum.GetNames<FactKind>().Except([nameof(FactKind.StartingPlan)]).ToList();
-        var facts = await tables.Set<FactRow>().Where(row => kinds.Contains(row.Kind) && subjects.Contains(row.Subject)).ToListAsync(cancellation);
+        var facts = await tables.Set<FactRow>().Where(row => kinds.Contains(row.Kind) && subjects.Contains(row.Subject))
+            .ToListAsync(cancellation);
         return new(facts.Select(row => row.ToFact()));
     }
 }

@@ -189,7 +189,8 @@ internal sealed class ScheduleReader(Database database)
             .Select(row => row.AuditorId).Distinct().ToListAsync(cancellation);
         var otherIds = namedAuditors.Union(overseers).Except(staff.Select(row => row.Id)).ToList();
         var others = await tables.Set<AuditorRow>().Where(row => otherIds.Contains(row.Id)).ToListAsync(cancellation);
-        return NeverJoined.LeaveOutOf(await FirmTables.LoadAsync(tables, [.. staff, .. others], engagements, null, cancellation), namedAuditors);
+        var firm = await FirmTables.LoadAsync(tables, [.. staff, .. others], engagements, null, cancellation);
+        return NeverJoined.LeaveOutOf(firm, namedAuditors);
     }
 
     private static async Task<List<StoredSchedule>> LoadSchedulesAsync(TablesContext tables, PartitionKey? partition, CancellationToken cancellation)

@@ -18,7 +18,8 @@ namespace Rescheduling.Storage.Tables;
 /// <param name="TraceParent">The span that stored the event.</param>
 /// <param name="CreatedAt">By the database's clock.</param>
 internal sealed record PendingEventRow(
-    long Id, string AuditType, string Region, long Arrival, bool Vacates, bool Replan, bool FromScratch, string? TraceParent, DateTimeOffset CreatedAt)
+    long Id, string AuditType, string Region, long Arrival, bool Vacates, bool Replan, bool FromScratch, string? TraceParent,
+    DateTimeOffset CreatedAt)
 {
     /// <summary>The version to restore.</summary>
     public int? FromVersion { get; init; }

@@ -15,7 +15,8 @@ public sealed class HistoryPageTests(BoardFixture board)
         var leave = new AvailabilityReference { AuditorId = team.Id("eva"), Id = "away" };
         await board.Bed.PlayAsync(board.Open, new AvailabilityCancelled { Source = "hr", Id = team.Id("back"), Data = leave });
 
-        await Expect(rows).ToContainTextAsync(["Eva’s absence on 13–17 Sep 2027 is cancelled", "Cancelled since by hr", "Eva joins as Senior"]);
+        await Expect(rows).ToContainTextAsync(
+            ["Eva’s absence on 13–17 Sep 2027 is cancelled", "Cancelled since by hr", "Eva joins as Senior"]);
         await Expect(rows.First).ToContainTextAsync("Moved nobody");
         await Expect(tab.Panel.Locator(".version").First).ToContainTextAsync("Cancelled since by hr");
         await tab.AssertAccessibleAsync();

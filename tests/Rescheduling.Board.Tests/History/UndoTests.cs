@@ -18,7 +18,8 @@ public sealed class UndoTests(BoardFixture board)
         await Expect(tab.Panel.Locator(".move b")).ToHaveTextAsync(["Uma", "Bob"]);
         await tab.AssertAccessibleAsync();
         await tab.Button("Apply").ClickAsync();
-        await Expect(tab.Panel.Locator(".open")).ToContainTextAsync("An earlier plan was restored, so task audit at Acme goes from Uma to Bob");
+        await Expect(tab.Panel.Locator(".open"))
+            .ToContainTextAsync("An earlier plan was restored, so task audit at Acme goes from Uma to Bob");
 
         await tab.Page.Keyboard.PressAsync("Control+z");
         await Expect(tab.Panel.Locator(".move b")).ToHaveTextAsync(["Bob", "Eva"]);

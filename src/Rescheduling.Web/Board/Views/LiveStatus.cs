@@ -100,15 +100,16 @@ internal sealed class LiveStatus
             partition.ReleasedVersion));
         var (lastRejection, lastWarning) = (held.Rejected.FirstOrDefault()?.Arrival, held.Warned.FirstOrDefault()?.Arrival);
         var status = new Status(
-            clock.Today, states, held.Rejected.Count, held.Waiting.Count, held.Warned.Count, lastRejection, lastWarning, holds, lastArrival);
+            clock.Today, states, held.Rejected.Count, held.Waiting.Count, held.Warned.Count, lastRejection, lastWarning, holds,
+            lastArrival);
         return JsonSerializer.Serialize(status, ContractJson.Options);
     }
 
     private sealed record Reading(Task<string> Json, TaskCompletionSource Outdated);
 
     private sealed record Status(
-        DateOnly Today, List<PartitionState> Partitions, int Rejected, int Waiting, int Warned, long? LastRejection, long? LastWarning, bool Holds,
-        long LastArrival);
+        DateOnly Today, List<PartitionState> Partitions, int Rejected, int Waiting, int Warned, long? LastRejection, long? LastWarning,
+        bool Holds, long LastArrival);
 
     /// <summary>The revision rises with every plan, also one that changes facts on the board but makes no version.</summary>
     private sealed record PartitionState(

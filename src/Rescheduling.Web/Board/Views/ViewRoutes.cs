@@ -41,13 +41,13 @@ internal static class ViewRoutes
         var (partition, after) = (new PartitionKey(auditType, region), Math.Max(0, before - 1L - VersionsPerPage));
         var released = await releases.OfVersionsAsync(partition, after, before - 1L, cancellation);
         var versions = await reader.ChangesAsync(partition, after, before - 1L, cancellation);
-        var names = versions.SelectMany(version => version.Causes.Take(CausesDescribed)).Select(NameOf);
+        var names = versions.SelectMany(version => version.Causes.Take(CausesDescribed)).Select(EventName.Of);
         var described = (await entries.EntriesAsync([.. names], cancellation))
             .ToDictionary(entry => new EventName(entry.Report.Source!, entry.Report.Id!));
         var summaries = new List<VersionSummary>();
         foreach (var version in versions)
         {
-            var causes = version.Causes.Take(CausesDescribed).Select(cause => described[NameOf(cause)]).ToList();
+            var causes = version.Causes.Take(CausesDescribed).Select(cause => described[EventName.Of(cause)]).ToList();
 
             // A release that came with the version itself is no news.
             var release = released.GetValueOrDefault(version.Version) is { } row && row.Time - version.Time > TimeSpan.FromMilliseconds(1)
@@ -60,8 +60,6 @@ internal static class ViewRoutes
 
         return summaries;
     }
-
-    private static EventName NameOf(Cause cause) => new(cause.Source, cause.Id);
 
     private sealed record PartitionPlan(
         string AuditType, string Region, int Version, DateOnly Today, Firm Firm, Schedule Schedule, IReadOnlyList<Pin> Pins,

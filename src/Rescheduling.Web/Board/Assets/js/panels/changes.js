@@ -64,6 +64,12 @@ function remarksOn({ remarks, release }) {
   return [...senders, ...released];
 }
 
+/** @type {(cause: HistoryEntry) => boolean} To the reader, that request is no event of its own. */
+const restoresForUndo = ({ event }) => Boolean(event?.undoes) && event?.type === 'ReplanRequested';
+
+/** @type {(report: EventReport) => string} */
+const origin = report => `Entered ${byWhom(report)}${report.source === 'board' ? '' : `, id ${report.id}`}`;
+
 /** @type {(cause: HistoryEntry) => HTMLElement} */
 const inWords = cause => h('span', { class: isVoid(cause) && 'void' }, describeEntry(cause, data.model));
 
@@ -72,20 +78,20 @@ function entry(version, shown) {
   const key = versionKey(version);
   const isOpen = key === (shown.version ? versionKey(shown.version) : shown.loading && `${view.of}/${view.version}`);
   const choose = () => go({ of: partitionKey(version), version: String(version.version) });
-  // The request that restores an undo's bookings is no event of its own to the reader.
-  const [cause, ...others] = version.causes.filter(({ event }, index) => index === 0 || !(event?.undoes && event.type === 'ReplanRequested'));
+  const [cause, ...others] = version.causes.filter((other, index) => index === 0 || !restoresForUndo(other));
   const unlisted = version.causeCount - version.causes.length;
+  const more = others.length + unlisted;
   return h('li', { class: isOpen && 'open' },
     h('button', { type: 'button', class: 'version', 'aria-expanded': isOpen, 'data-key': key, onclick: isOpen ? showCurrentPlan : choose },
       h('span', { class: 'version-number' }, `v${version.version}`),
-      h('b', {}, cause ? inWords(cause) : 'A new day began', others.length + unlisted > 0 && `, and ${count(others.length + unlisted, 'more event')}`),
+      h('b', {}, cause ? inWords(cause) : 'A new day began', more > 0 && `, and ${count(more, 'more event')}`),
       cause && sinceNote(cause),
       h('small', {}, `${partitionName(version)} · ${version.version === 1 ? `first plan, ${count(version.changeCount, 'assignment')}` : count(version.changeCount, 'change')}`,
         isHeld(version) && badge('Held', 'warn')),
       remarksOn(version).map(remark => h('small', { class: 'remark' }, remark)),
       h('time', { datetime: version.time }, moment(version.time))),
     isOpen && h('div', { class: 'version-detail' },
-      cause && h('p', { class: 'hint' }, `Entered ${byWhom(cause.report)}${cause.report.source === 'board' ? '' : `, id ${cause.report.id}`}`),
+      cause && h('p', { class: 'hint' }, origin(cause.report)),
       others.map(other => h('p', { class: 'hint' }, 'Also: ', inWords(other), ` (${other.report.source}) `, sinceNote(other))),
       unlisted > 0 && h('p', { class: 'hint' }, `And ${count(unlisted, 'more event')}.`),
       version.changeCount === 0 && h('p', { class: 'hint' }, 'Nobody moved. Only the unstaffed tasks or their reasons changed.'),
