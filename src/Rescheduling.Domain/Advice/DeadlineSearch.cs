@@ -12,6 +12,14 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
 {
     private const int DaysSearched = 366;
 
+    /// <summary>Who may be given the work, from the best way out to the worst.</summary>
+    private enum Taker
+    {
+        FreeAuditor,
+        FreeAuditorOrHire,
+        Anybody,
+    }
+
     /// <summary>Null if no deadline helps. The draft is left as it was.</summary>
     public WayOut? Find()
     {
@@ -37,10 +45,10 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
         // A sign-off keeps its booking while the review is unstaffed, so it is often in the way until it follows.
         var followers = Followers();
         var together = new Lazy<PlanningProblem>(() => WithLongerPhases([blocked, .. followers]));
-        WayOut? With(Func<PlanningProblem, Work, bool> suits) =>
-            Attempt(alone, [], suits) ?? (followers.Count == 0 ? null : Attempt(together.Value, followers, suits));
+        WayOut? With(Taker taker) =>
+            Attempt(alone, [], taker) ?? (followers.Count == 0 ? null : Attempt(together.Value, followers, taker));
 
-        return With(IsFreeColleague) ?? With(IsFree) ?? Attempt(alone, [], (_, _) => true);
+        return With(Taker.FreeAuditor) ?? With(Taker.FreeAuditorOrHire) ?? Attempt(alone, [], Taker.Anybody);
     }
 
     private bool WorksOnIn(PlanningProblem longer) =>
@@ -50,7 +58,7 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
     private WayOut? Earlier(DateOnly found) => (
         from day in new DateRange(blocked.Window.To.AddDays(1), found.AddDays(-1)).OnOrAfter(problem.Today).Days()
         let longer = WithLongerPhases([blocked], day)
-        let way = WorkedOn(longer) ?? Attempt(longer, [], IsFreeColleague)
+        let way = WorkedOn(longer) ?? Attempt(longer, [], Taker.FreeAuditor)
         where way is not null
         select way with { Deadlines = [new(blocked.Task.Phase, day)] }).FirstOrDefault();
 
@@ -88,7 +96,7 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
         return new PlanningProblem(firm, problem.Today, rows);
     }
 
-    private WayOut? Attempt(PlanningProblem longer, List<PlanningTask> followers, Func<PlanningProblem, Work, bool> suits)
+    private WayOut? Attempt(PlanningProblem longer, List<PlanningTask> followers, Taker taker)
     {
         var lifted = followers.ConvertAll(task => draft.PlannedOn(task.Key)!);
         lifted.ForEach(work => draft.Remove(work));
@@ -96,7 +104,7 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
         var isFree = true;
         foreach (var task in followers.Prepend(blocked))
         {
-            if (Place(longer, longer.FindTask(task.Key)!, lifted.Find(work => work.Task == task.Key), suits) is not { } work)
+            if (Place(longer, longer.FindTask(task.Key)!, lifted.Find(work => work.Task == task.Key), taker) is not { } work)
             {
                 break;
             }
@@ -120,7 +128,7 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
     }
 
     /// <summary>Where the task was, if that still works, or else the place that ends first.</summary>
-    private Work? Place(PlanningProblem longer, PlanningTask task, Work? announced, Func<PlanningProblem, Work, bool> suits)
+    private Work? Place(PlanningProblem longer, PlanningTask task, Work? announced, Taker taker)
     {
         PlannedWorkOf planned = key => longer.FindTask(key)!.IsOpen ? draft.PlannedOn(key) : null;
         if (announced is not null && Links.Allow(task, announced, planned) && IsFree(longer, announced))
@@ -128,14 +136,16 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
             return announced;
         }
 
-        var lastStart = LastStart(task, planned);
+        var starts = new DateRange(FirstStart(task, planned), LastStart(task, planned));
+        var mustBeFree = taker != Taker.Anybody;
         Work? best = null;
-        foreach (var auditor in CheapestFirst(task, announced))
+        foreach (var auditor in CheapestFirst(task, announced).Where(auditor => taker != Taker.FreeAuditor || !auditor.Auditor.Mock))
         {
-            best = Eligibility.Candidates(problem, OverseerIn(longer, auditor.Id) ?? auditor, task, auditor.FreeFrom)
-                .TakeWhile(work => work.Start <= lastStart && !(work.End >= best?.End))
+            var (member, from) = (OverseerIn(longer, auditor.Id) ?? auditor, starts.OnOrAfter(auditor.FreeFrom).From);
+            best = draft.PlacesClearOf(work => mustBeFree ? InTheWayOf(longer, work) : [], member, task, from)
+                .TakeWhile(work => work.Start <= starts.To && !(work.End >= best?.End))
                 .TakeWhile(work => !Links.BrokenBy(task, work, planned).OfType<SecondPairOfEyes>().Any())
-                .FirstOrDefault(work => Links.Allow(task, work, planned) && suits(longer, work)) ?? best;
+                .FirstOrDefault(work => Links.Allow(task, work, planned) && (!mustBeFree || IsFree(longer, work))) ?? best;
         }
 
         return best;
@@ -144,6 +154,11 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
     private IEnumerable<StaffMember> CheapestFirst(PlanningTask task, Work? announced) => problem.StaffOf(task.Partition)
         .Where(auditor => Eligibility.Allows(problem, auditor, task))
         .OrderBy(auditor => (auditor.Id != announced?.AuditorId, auditor.Auditor.Mock, PlanCost.OfPairing(problem, auditor, task)));
+
+    /// <summary>No start before this day obeys the task's links.</summary>
+    private static DateOnly FirstStart(PlanningTask task, PlannedWorkOf planned) => Links.CarriedBy(task).OfType<Precedence>()
+        .Where(order => order.CanBind)
+        .Max(order => order.DaysOfOther(planned(order.Other.Key))?.To.AddDays(order.MinGap + 1)) ?? task.Window.From;
 
     /// <summary>No start after this day obeys the task's links.</summary>
     private static DateOnly LastStart(PlanningTask task, PlannedWorkOf planned)
@@ -186,9 +201,6 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
 
         return work.Start < freeFrom;
     }
-
-    private bool IsFreeColleague(PlanningProblem longer, Work work) =>
-        !problem.FindAuditor(work.AuditorId)!.Auditor.Mock && IsFree(longer, work);
 
     private List<LaterDeadline> Deadlines(PlanningProblem longer, List<Work> placed)
     {

@@ -46,7 +46,22 @@ internal sealed class DraftPlan
 
     /// <summary>An auditor's places for a task that obey its links and move nothing else, earliest first.</summary>
     public IEnumerable<Work> FreePlaces(StaffMember auditor, PlanningTask task) =>
-        Eligibility.Candidates(problem, auditor, task).Where(work => InTheWayOf(work).Count == 0 && Links.Allow(task, work, PlannedOn));
+        PlacesClearOf(InTheWayOf, auditor, task, problem.Today).Where(work => Links.Allow(task, work, PlannedOn));
+
+    /// <summary>The candidates that have nothing in their way. A later start never ends earlier, so what is in the way is skipped.</summary>
+    public IEnumerable<Work> PlacesClearOf(Func<Work, List<Work>> inTheWayOf, StaffMember auditor, PlanningTask task, DateOnly from)
+    {
+        while (Eligibility.Candidates(problem, auditor, task, from).FirstOrDefault() is { } work)
+        {
+            var others = inTheWayOf(work);
+            if (others.Count == 0)
+            {
+                yield return work;
+            }
+
+            from = (others.Count == 0 ? work.Start : others.Max(other => other.End)).AddDays(1);
+        }
+    }
 
     /// <summary>Whether this work on an unstaffed task costs less than leaving it so.</summary>
     public bool IsWorthItsCost(Work work) => CostOf(work).Total < PlanCost.OfUnstaffed(problem, problem.FindTask(work.Task)!).Total;

@@ -14,6 +14,7 @@ internal sealed class HiredWork
     private readonly List<StaffMember> profiles;
     private readonly DraftPlan standing;
     private readonly Dictionary<TaskKey, Work> given = [];
+    private readonly Dictionary<(StaffMember Profile, PlanningTask Task), List<Work>> candidates = [];
 
     /// <param name="problem">The firm with its plan as the previous schedule.</param>
     /// <param name="profiles">Whom the firm could hire, any number of times.</param>
@@ -47,10 +48,11 @@ internal sealed class HiredWork
     }
 
     /// <summary>The links that keep every profile off a task that one could otherwise do.</summary>
-    public IReadOnlyList<Link> LinksAgainst(PlanningTask task) => Links.InTheWay(task, PlacesOf(task), PlannedOn);
+    public IReadOnlyList<Link> LinksAgainst(PlanningTask task) =>
+        Links.InTheWay(task, profiles.SelectMany(profile => Eligibility.Candidates(problem, profile, task)), PlannedOn);
 
     /// <summary>Whether a hire could do the task if the other hires did none of their work.</summary>
-    public bool FitsAlone(PlanningTask task) => PlacesOf(task).Any(work => Links.Allow(task, work, standing.PlannedOn));
+    public bool FitsAlone(PlanningTask task) => PlacesOf(task).Any();
 
     /// <summary>
     /// Places all work anew from the last backwards, so that tasks tied by a greatest gap move together. If that leaves
@@ -97,10 +99,16 @@ internal sealed class HiredWork
     private Work? PlannedOn(TaskKey task) => given.GetValueOrDefault(task) ?? standing.PlannedOn(task);
 
     private IEnumerable<Work> PlacesOf(PlanningTask task) =>
-        profiles.SelectMany(profile => Eligibility.Candidates(problem, profile, task));
+        profiles.SelectMany(profile => CandidatesOf(profile, task));
 
     private IEnumerable<Work> PlacesOf(PlanningTask task, ImaginedHire hire) =>
-        Eligibility.Candidates(problem, hire.Profile, task).Select(work => work with { AuditorId = hire.Id });
+        CandidatesOf(hire.Profile, task).Select(work => work with { AuditorId = hire.Id });
+
+    // Every round asks every profile about every task that is left. What breaks a link to the standing plan always will.
+    private List<Work> CandidatesOf(StaffMember profile, PlanningTask task) => candidates.TryGetValue((profile, task), out var known)
+        ? known
+        : candidates[(profile, task)] =
+            [.. Eligibility.Candidates(problem, profile, task).Where(work => Links.Allow(task, work, standing.PlannedOn))];
 
     // Those already hired come first: a task that had to wait may fit them now.
     private (ImaginedHire? Hire, List<Work>? Work) NextOffer()
@@ -125,20 +133,42 @@ internal sealed class HiredWork
     {
         var packed = new List<Work>();
         PlannedWorkOf planned = key => packed.Find(work => work.Task == key) ?? PlannedOn(key);
-        bool IsFree(Work work) => !hire.Work.Concat(packed).Any(other => other.Days.Overlaps(work.Days));
+        var taken = hire.Work.ConvertAll(work => work.Days);
+        Predicate<Work> isFree = work => IsClearOf(taken, work.Days);
         bool MustWait(PlanningTask task) => task.Links.OfType<TimingLink>()
             .Any(link => link.Task == task && coverable.Contains(link.Other) && planned(link.Other.Key) is null);
 
-        foreach (var task in tasks.Where(task => !MustWait(task)))
+        foreach (var task in tasks)
         {
-            var places = PlacesOf(task, hire).Where(work => IsFree(work) && Links.Allow(task, work, planned));
+            var all = CandidatesOf(hire.Profile, task);
+            if (!all.Exists(isFree) || MustWait(task))
+            {
+                continue;
+            }
+
+            var places = all.FindAll(isFree).Select(work => work with { AuditorId = hire.Id })
+                .Where(work => Links.Allow(task, work, planned));
             if (places.FirstOrDefault() is { } first)
             {
                 packed.Add(places.FirstOrDefault(WithinReachOfFollowers(task), first));
+                taken.Add(packed[^1].Days);
             }
         }
 
         return packed;
+    }
+
+    private static bool IsClearOf(List<DateRange> taken, DateRange days)
+    {
+        foreach (var other in taken)
+        {
+            if (other.Overlaps(days))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     // The earliest place suits a follower best, unless a greatest gap or parallel work ties it to days that it does not have.

@@ -63,7 +63,7 @@ internal sealed record Shortage(UnstaffedTask Unstaffed, FreePlace? Free)
 
     private static string IsFree(FreePlace free)
     {
-        var why = free.IsWorthItsCost ? "the planner has not found that in its time" : "that costs more than leaving the task unstaffed";
+        var why = free.IsWorthItsCost ? "the planner ran out of time before finding that" : "that costs more than leaving the task unstaffed";
         return $"is free on {Wording.Days(new(free.Booking.Start, free.Booking.End))}, but {why}.";
     }
 }

@@ -31,7 +31,7 @@ public sealed partial class AgreementTests
     {
         var remedies = Assert.Single(ShortFirm.RemediesOf(Dictated(TwoClients.Auditor("Bob"), [], [Row("Eva", "Acme")])));
 
-        Assert.Equal("Bob is free on 6 to 10 Sep 2027, but the planner has not found that in its time.", remedies.Unstaffed.Detail);
+        Assert.Equal("Bob is free on 6 to 10 Sep 2027, but the planner ran out of time before finding that.", remedies.Unstaffed.Detail);
         Assert.Null(remedies.Deadline);
     }
 

@@ -23,7 +23,8 @@ export function unstaffedCard(plans, advice, loans) {
   const tasks = plans.flatMap(plan => plan.schedule.unstaffed).flatMap(task => data.model.tasks.get(taskKey(task)) ?? []).sort((a, b) => a.phase.to.localeCompare(b.phase.to));
   const remedies = new Map(advice.flatMap(partition => partition.remedies).map(remedy => [taskKey(remedy.unstaffed), remedy]));
   const summary = tasks.length === 0 ? 'Every task is staffed.' : `The first is due by ${longDate(tasks[0].phase.to)}`;
-  return card('Unstaffed tasks', tasks.length, summary, table(['Task', 'Needs', 'Why', 'What would help'], tasks, ({ key, ref, plan, engagement, task, phase, unstaffed }) => [
+  const hint = tasks.length > 1 && h('p', { class: 'hint' }, 'Each task is answered by itself, so two may name the same person and days.');
+  return card('Unstaffed tasks', tasks.length, summary, hint, table(['Task', 'Needs', 'Why', 'What would help'], tasks, ({ key, ref, plan, engagement, task, phase, unstaffed }) => [
     cell(taskLink(ref), partitionName(plan)),
     cell(`${task.level}${withSkills(skillsOf({ engagement, task }))}, ${number(task.hours)} h`, dateRange(phase.from, phase.to)),
     ...whyAndHelp(unstaffed, remedies.get(key), loans.get(key)),

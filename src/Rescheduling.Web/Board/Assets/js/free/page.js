@@ -3,7 +3,7 @@ import { get } from '../lib/api.js';
 import { longDate } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
 import { button, empty, failure, loading } from '../lib/parts.js';
-import { count } from '../lib/words.js';
+import { count, number } from '../lib/words.js';
 import { data } from '../state/data.js';
 import { partitionKey } from '../state/model.js';
 import { redraw } from '../state/updates.js';
@@ -56,7 +56,8 @@ async function load() {
 function inWords(people, monday) {
   const total = totalOf(people.map(person => person.weeks[0]));
   const free = people.filter(person => person.weeks[0].freeHours > 0).length;
-  const booked = `${bookedInWords(total)}.`;
+  const onHires = totalOf(people.filter(person => person.isHire).map(hire => hire.weeks[0])).bookedHours;
+  const booked = `${bookedInWords(total)}${onHires > 0 ? `, ${number(onHires)} of them on possible hires` : ''}.`;
   if (hasPassed(monday)) return `This week has passed. ${booked}`;
   if (free === 0) return `Nobody is free. ${booked}`;
   return `${count(free, 'person has', 'people have')} ${count(total.freeHours, 'hour')} free. ${booked}`;

@@ -10,6 +10,7 @@ import { withArrowKeys } from './arrow-keys.js';
 import { totalOf } from './people.js';
 
 const firstRows = 100;
+const plainTimeline = { page: 'timeline', rows: 'auditors', zoom: 'weeks', level: '', only: '', of: '', version: '' };
 
 /** The least free hours of each shade. */
 const shades = [0, 0.01, 16, 32];
@@ -51,7 +52,7 @@ function weekButton(person, hours) {
   const { week, freeHours } = hours;
   const [text, detail] = inWords(person, hours);
   const title = `${person.name}, week of ${longDate(week)}`;
-  const show = () => go({ page: 'timeline', rows: 'auditors', zoom: 'weeks', from: week, q: person.name, level: '', only: '', of: '', version: '' });
+  const show = () => go({ ...plainTimeline, from: week, q: person.name });
   const shade = shades.findLastIndex(least => freeHours >= least);
   return withTip([title, ...detail], h('button', {
     type: 'button',
