@@ -1,6 +1,7 @@
 using Rescheduling.Contracts;
 using Rescheduling.Domain.Changes;
 using Rescheduling.Domain.Facts;
+using Rescheduling.Domain.History;
 
 namespace Rescheduling.Domain.Imports;
 
@@ -57,7 +58,7 @@ internal sealed record ImportPreview(
 
     /// <summary>A firm that has never been configured has no settings to compare with.</summary>
     private static Dictionary<FactKey, FirmItem> ItemsIn(FactSet facts) =>
-        FirmItem.AllOf(new FirmView(facts).FirmOf(FactScope.Everything))
+        FirmItem.AllOf(NeverJoined.LeaveOutOf(new FirmView(facts).FirmOf(FactScope.Everything), []))
             .Where(item => item.Kind is not ItemKind.Settings || facts.Find(FactKind.Settings) is not null)
             .ToDictionary(item => item.Key);
 

@@ -26,10 +26,7 @@ public sealed class ImportingTests(BoardFixture board)
         await tab.UploadAsync(Payload("<i>ours.xlsx", spoilt));
 
         await Expect(tab.Card("Upload")).ToContainTextAsync("<i>ours.xlsx cannot be imported");
-        var problem = tab.Card("Problems").Locator("tbody tr");
-        await Expect(problem).ToContainTextAsync($"Cell {cell}");
-        await Expect(problem).ToContainTextAsync("Auditors");
-        await Expect(problem).ToContainTextAsync("<b>x</b>");
+        await Expect(tab.Card("Problems").Locator("td")).ToHaveTextAsync([$"Auditors, cell {cell} (Level)", "Unknown level \"<b>x</b>\""]);
         await tab.AssertAccessibleAsync();
 
         await DropAsync(tab, "ours.xlsx", template);

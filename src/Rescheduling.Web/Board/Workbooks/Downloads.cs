@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Rescheduling.Domain;
 using Rescheduling.Domain.Facts;
+using Rescheduling.Domain.History;
 using Rescheduling.Files;
 using Rescheduling.Storage.Reading;
 
@@ -19,7 +20,7 @@ internal static class Downloads
     {
         var facts = await reader.AllAsync(cancellation);
         facts.Remove(facts.All.Where(fact => fact.Key.Kind is FactKind.Pin or FactKind.StartingPlan));
-        var firm = new FirmView(facts).FirmOf(FactScope.Everything) with { Today = clock.Today };
+        var firm = NeverJoined.LeaveOutOf(new FirmView(facts).FirmOf(FactScope.Everything), []) with { Today = clock.Today };
         return TypedResults.File(FirmFile.ToWorkbook(firm), MediaType, "firm.xlsx");
     }
 

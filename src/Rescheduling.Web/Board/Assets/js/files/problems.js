@@ -35,9 +35,11 @@ const withoutFlags = cause => cause
 
 /** @type {(title: string, hint: string, problems: FileProblem[]) => HTMLElement | null} */
 export const problemsCard = (title, hint, problems) => listCard(title, hint, ['Where', 'What'], problems, ({ place, cause }) => {
-  const [, sheet, row, column] = place.match(/^(.*), row (\d+)(?:, column ([A-Z]+))?$/) ?? [];
-  const where = row ? cell(h('b', {}, column ? `Cell ${column}${row}` : `Row ${row}`), sheet) : cell(h('b', {}, place || 'The upload'));
-  return [where, cell(capitalised(withoutFlags(cause)))];
+  const where = place.match(/^(?:.*, sheet )?(?<sheet>.*), row (?<row>\d+)(?:, column (?<column>[A-Z]+)\b)?(?<rest>.*)$/)?.groups;
+  const what = cell(capitalised(withoutFlags(cause)));
+  if (!where) return [cell(h('b', {}, place || 'The upload')), what];
+  const { sheet, row, column, rest } = where;
+  return [cell([h('b', {}, `${sheet}, ${column ? `cell ${column}${row}` : `row ${row}`}`), rest]), what];
 });
 
 /**
