@@ -191,8 +191,9 @@ internal sealed class DeadlineSearch(PlanningProblem problem, DraftPlan draft, P
     private bool RunsInto(Work work, StaffMember overseer)
     {
         var running = problem.Settled.Where(other => other.AuditorId == overseer.Id && other.End >= problem.Today);
+        var earlier = running.Concat(draft.WorkOf(overseer.Id)).Where(other => other.End < work.Start);
         var freeFrom = DateOnly.MinValue;
-        foreach (var other in running.Concat(draft.WorkOf(overseer.Id)).Where(other => other.End < work.Start).OrderBy(other => other.Start))
+        foreach (var other in earlier.OrderBy(other => other.Start))
         {
             var task = problem.FindTask(other.Task)!;
             var start = other.Start > freeFrom ? other.Start : freeFrom;

@@ -48,7 +48,7 @@ internal sealed class DraftPlan
     public IEnumerable<Work> FreePlaces(StaffMember auditor, PlanningTask task) =>
         PlacesClearOf(InTheWayOf, auditor, task, problem.Today).Where(work => Links.Allow(task, work, PlannedOn));
 
-    /// <summary>The candidates that have nothing in their way. A later start never ends earlier, so what is in the way is skipped.</summary>
+    /// <summary>The candidates with nothing in their way. A later start never ends earlier, so it can skip what is.</summary>
     public IEnumerable<Work> PlacesClearOf(Func<Work, List<Work>> inTheWayOf, StaffMember auditor, PlanningTask task, DateOnly from)
     {
         while (Eligibility.Candidates(problem, auditor, task, from).FirstOrDefault() is { } work)

@@ -69,6 +69,7 @@ internal sealed record HiringAdvice(IReadOnlyList<SuggestedHire> Hires, IReadOnl
         { RequiredAuditor: { } required } => $"Only {problem.FindAuditor(required)?.Name ?? required} may do it. Unpin it or require someone else.",
         _ when problem.Firm.Offices.All(office => office.Region != task.Partition.Region) => $"The firm has no office in {task.Partition.Region}.",
         _ when HardPreferences.RequiredStart(task) is { } start => Invariant($"A full-time auditor could not start it on {start:d MMM yyyy} and finish in its phase. Change or unpin the start."),
-        _ => Invariant($"Its {Minutes.ToHours(task.RemainingMinutes):0.##} hours do not fit what is left of its phase, even full time. Splitting it may help."),
+        _ => Invariant($"Its {Minutes.ToHours(task.RemainingMinutes):0.##} hours do not fit what is left of its phase, even full time. ")
+            + "Splitting it may help.",
     };
 }

@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace Rescheduling.Domain.Advice;
 
 /// <summary>Days on which somebody could do an unstaffed task as its phase, its links and all other work stand.</summary>
-/// <param name="IsWorthItsCost">Whether that costs less than leaving the task unstaffed. Otherwise no pin makes the planner take it.</param>
+/// <param name="IsWorthItsCost">Whether that costs less than leaving the task unstaffed. If not, even a pin will not staff it.</param>
 internal sealed record FreePlace(Booking Booking, bool IsHire, bool IsWorthItsCost);
 
 /// <summary>
@@ -63,7 +63,9 @@ internal sealed record Shortage(UnstaffedTask Unstaffed, FreePlace? Free)
 
     private static string IsFree(FreePlace free)
     {
-        var why = free.IsWorthItsCost ? "the planner ran out of time before finding that" : "that costs more than leaving the task unstaffed";
+        var why = free.IsWorthItsCost
+            ? "the planner ran out of time before finding that"
+            : "that costs more than leaving the task unstaffed";
         return $"is free on {Wording.Days(new(free.Booking.Start, free.Booking.End))}, but {why}.";
     }
 }

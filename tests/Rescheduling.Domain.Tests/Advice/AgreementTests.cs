@@ -39,7 +39,7 @@ public sealed partial class AgreementTests
     public void A_stored_schedule_in_older_words_still_holds_and_publishes_nothing()
     {
         var plan = Of(TwoClients);
-        var stored = plan.Schedule with { Unstaffed = [plan.Schedule.Unstaffed[0] with { Detail = "No room with a listed mock auditor." }] };
+        var stored = plan.Schedule with { Unstaffed = [plan.Schedule.Unstaffed[0] with { Detail = "No room with a mock auditor." }] };
 
         Assert.False(ScheduleDiff.NeedsPublishing(stored, plan.Schedule));
         Assert.True(StandingPlan.StillHolds(ProblemOf(TwoClients, stored.Assignments), stored));
@@ -107,7 +107,8 @@ public sealed partial class AgreementTests
     private static void AssertBarredAgree(Plan plan, TaskExplanation explanation, List<Loan> loans)
     {
         var task = plan.Problem.FindTask(new(explanation.EngagementId, explanation.TaskId))!;
-        var listed = explanation.Alternatives.Select(other => other.Booking.AuditorId).Concat(explanation.Barred.Select(other => other.AuditorId));
+        var listed = explanation.Alternatives.Select(other => other.Booking.AuditorId)
+            .Concat(explanation.Barred.Select(other => other.AuditorId));
 
         Assert.Equal(plan.Problem.StaffOf(task.Partition).Select(auditor => auditor.Id).Order(), listed.Order());
         Assert.All(

@@ -12,7 +12,8 @@ public sealed class WeeklyHoursTests
     [Fact]
     public void Holidays_leave_and_part_time_are_not_free() => Assert.Equal(
         ["west Senior: 18 of 18, 0 booked"],
-        HoursOf(Eva.Holiday("Mon 6 Sep").Away("Eva", "Tue 7 Sep").ChangeAuditor("Eva", eva => eva with { WeeklyHours = [6, 6, 6, 6, 6, 0, 0] })));
+        HoursOf(Eva.Holiday("Mon 6 Sep").Away("Eva", "Tue 7 Sep")
+            .ChangeAuditor("Eva", eva => eva with { WeeklyHours = [6, 6, 6, 6, 6, 0, 0] })));
 
     [Fact]
     public void Days_that_have_passed_are_not_free() => Assert.Equal(["west Senior: 16 of 40, 0 booked"], HoursOf(Eva.Today("Thu 9 Sep")));

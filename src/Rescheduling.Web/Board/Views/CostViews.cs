@@ -41,7 +41,6 @@ internal static class CostViews
         "earliness" => "Start date",
         "warmUp" => "Settling in",
         "hire" => "Hiring",
-        "unstaffed" => "Left unstaffed",
         _ => part.Name,
     };
 }

@@ -60,7 +60,8 @@ function inWords(people, monday) {
   const booked = `${bookedInWords(total)}${onHires > 0 ? `, ${number(onHires)} of them on possible hires` : ''}.`;
   if (hasPassed(monday)) return `This week has passed. ${booked}`;
   if (free === 0) return `Nobody is free. ${booked}`;
-  return `${count(free, 'person has', 'people have')} ${count(total.freeHours, 'hour')} free. ${booked}`;
+  const from = monday < (data.status?.today ?? '') ? ' from today on' : '';
+  return `${count(free, 'person has', 'people have')} ${count(total.freeHours, 'hour')} free${from}. ${booked}`;
 }
 
 /** @returns {HTMLElement} */

@@ -43,7 +43,7 @@ function personRow(person) {
     h('th', { scope: 'row' },
       h('button', { type: 'button', class: 'link', tabindex: -1, 'data-key': `person ${id}`, onclick: open }, name),
       isHire && badge('Possible hire', 'hire'),
-      h('small', {}, [levels, listed(teams)].filter(Boolean).join(' in '), skills.length > 0 && ` · ${skills.join(', ')}`)),
+      h('small', {}, [levels, listed(teams)].filter(Boolean).join(' in '), skills.length > 0 && `, with ${listed(skills)}`)),
     person.weeks.map(week => h('td', {}, weekButton(person, week))));
 }
 
