@@ -61,12 +61,12 @@ public sealed record Auditor
     public IReadOnlyList<DateOnly> WorkedHolidays { get; init; } = [];
 
     /// <summary>
-    /// Finished work on these days is counted again by the calendar. The worker lists the days of late absences and departures.
+    /// Finished work on these days is counted again by the calendar. The worker lists the past days whose hours news has changed.
     /// </summary>
     public IReadOnlyList<CorrectedPeriod> Corrected { get; init; } = [];
 }
 
-/// <summary>Days on which an auditor's hours were lowered after they had passed.</summary>
+/// <summary>Days on which an auditor's hours were changed after they had passed.</summary>
 public sealed record CorrectedPeriod
 {
     /// <summary>The first day.</summary>

@@ -35,7 +35,27 @@ internal static class ReportedProgress
             return work.LengthInMinutes;
         }
 
-        var last = work.End < asOf ? work.End : asOf;
-        return problem.FindAuditor(work.AuditorId) is { } auditor ? WorkedDays.MinutesThrough(last, work, auditor, task) : 0;
+        if (problem.FindAuditor(work.AuditorId) is not { } auditor)
+        {
+            return 0;
+        }
+
+        var byCalendar = WorkedDays.MinutesThrough(work.End < asOf ? work.End : asOf, work, auditor, task);
+        return Math.Max(byCalendar, KeptDespiteLateNews(asOf, work, problem.Today, auditor, task));
+    }
+
+    /// <summary>
+    /// Finished work keeps its hours when late news names days that a report covers. They must then count as done before the report,
+    /// or they would come off the hours that it left.
+    /// </summary>
+    private static int KeptDespiteLateNews(DateOnly asOf, Work work, DateOnly today, StaffMember auditor, PlanningTask task)
+    {
+        if (work.End >= today || asOf < work.Start || LateNews.DaysOf(auditor.Auditor).Within(new(work.Start, asOf)).IsEmpty)
+        {
+            return 0;
+        }
+
+        var afterReport = new DateRange(asOf.AddDays(1), work.End).Days().Sum(day => WorkedDays.MinutesOn(auditor, task, day));
+        return work.LengthInMinutes - afterReport;
     }
 }

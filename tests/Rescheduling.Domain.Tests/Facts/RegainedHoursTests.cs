@@ -78,6 +78,18 @@ public sealed class RegainedHoursTests
     }
 
     [Fact]
+    public void A_late_absence_under_the_report_takes_nothing_from_the_hours_that_it_left()
+    {
+        Given(Leave, hoursLeft: 13);
+        var cutShort = Ended with { Hours = 35 };
+        var rest = Row("Theo", "Acme", "Thu 16 Sep", "Thu 16 Sep", 8);
+
+        var plan = When([hr.Away("Ines", "Wed 8 Sep", "Wed 8 Sep", id: "ill")], cutShort, rest);
+
+        Assert.Equal([cutShort, rest], plan.Schedule.Assignments);
+    }
+
+    [Fact]
     public void A_report_of_nothing_left_that_comes_with_it_leaves_nothing_planned()
     {
         Given(Leave, hoursLeft: 11);

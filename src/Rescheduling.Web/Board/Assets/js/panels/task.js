@@ -1,4 +1,5 @@
 // Why a task has its auditor, who else could do it, and pinning.
+import { remedies } from '../attention/remedies.js';
 import { progressSection } from '../editing/progress.js';
 import { get } from '../lib/api.js';
 import { dateRange } from '../lib/dates.js';
@@ -38,7 +39,7 @@ export function taskPanel() {
       /** @type {Explanation} */
       const explanation = await get('api/explanation', ref);
       if (find()?.plan !== info.plan) return;
-      fill(who, summary(explanation, info));
+      fill(who, summary(explanation, info), remedies(explanation, info));
       fill(why, linkSection(explanation), costByRule(explanation, info),
         explanation.state !== 'finished' && [alternatives(explanation, info), barred(explanation)]);
 
@@ -86,6 +87,5 @@ function summary({ state, bookings, unstaffed, remedy }, info) {
     taskTerms(info),
     task.progress && note('', h('b', {}, 'As reported, '), `the task ${progressInWords(task.progress)}.`),
     unstaffed && plan.version > 0 && note('danger', h('b', {}, `${whyUnstaffed(unstaffed)}. `),
-      remedy ? linksInTheWay(remedy) : unstaffed.detail),
-    remedy && plan.version > 0 && note('remedy', h('b', {}, 'What would help. '), remedy.detail));
+      remedy ? linksInTheWay(remedy) : unstaffed.detail));
 }
