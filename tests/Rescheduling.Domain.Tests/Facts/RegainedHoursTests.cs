@@ -84,7 +84,7 @@ public sealed class RegainedHoursTests
         var cutShort = Ended with { Hours = 35 };
         var rest = Row("Theo", "Acme", "Thu 16 Sep", "Thu 16 Sep", 8);
 
-        var plan = When([hr.Away("Ines", "Wed 8 Sep", "Wed 8 Sep", id: "ill")], cutShort, rest);
+        var plan = When([hr.Away("Ines", "Wed 8 Sep", "Wed 8 Sep", entry: "ill")], cutShort, rest);
 
         Assert.Equal([cutShort, rest], plan.Schedule.Assignments);
     }

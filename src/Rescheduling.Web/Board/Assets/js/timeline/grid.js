@@ -63,6 +63,12 @@ export class Grid {
       this.#place = place;
       open(place);
     });
+    this.element.addEventListener('focusin', event => {
+      const place = this.placeOf(event.target);
+      if (!place || (place.row === this.#place?.row && place.bar === this.#place.bar)) return;
+      this.#place = place;
+      this.#paint();
+    });
     this.element.addEventListener('keydown', event => {
       const next = this.#place && placeAfter(event, this.#place, this.#content.rows, dateOf(Math.ceil(this.#leftmost)));
       if (!next) return;

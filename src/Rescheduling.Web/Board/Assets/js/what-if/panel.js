@@ -83,9 +83,18 @@ export function whatIfPanel() {
 
 /** @type {(event: FirmEvent) => HTMLElement} */
 function step(event) {
-  const words = describe(event, data.model);
+  const words = describe(event, withNewNames(data.model));
   const edit = editorOf(event);
   return h('li', {}, h('span', { class: 'grow' }, words), edit && iconButton('edit', `Edit: ${words}`, orToast(edit)), iconButton('close', `Remove: ${words}`, () => setEvents(draft.events.filter(other => other !== event))));
+}
+
+/**
+ * A step may be about someone whom an earlier step adds.
+ * @type {(model: Model) => Model}
+ */
+function withNewNames(model) {
+  const joining = new Map(draft.events.filter(event => event.type === 'AuditorJoined').map(event => [event.data.id, event.data.name]));
+  return { ...model, auditorName: id => joining.get(id) ?? model.auditorName(id) };
 }
 
 /** @type {(event: FirmEvent) => (() => Promise<void>) | null} */
