@@ -4,7 +4,7 @@ import { subjectOf } from '../editing/stated.js';
 import { messageOf, request, RequestError } from '../lib/api.js';
 import { data } from '../state/data.js';
 import { send } from '../state/events.js';
-import { taskKey } from '../state/model.js';
+import { partitionKey, taskKey } from '../state/model.js';
 import { redraw } from '../state/updates.js';
 import { go, view } from '../state/view.js';
 
@@ -35,7 +35,7 @@ export const tryOut = (...events) => tryInstead([], events);
 /** @type {(dropped: FirmEvent[], events: FirmEvent[]) => void} */
 export function tryInstead(dropped, events) {
   add(dropped, events);
-  go({ page: 'timeline', panel: 'what-if', only: 'changed', of: '', version: '', q: '', level: '', partition: '' });
+  go({ page: 'timeline', panel: 'what-if', only: 'changed', of: '', version: '', q: '', level: '' });
 }
 
 /**
@@ -93,6 +93,9 @@ export async function solve() {
     .catch(error => ({ outcome: null, error: messageOf(error) }));
   if (signal.aborted) return;
   Object.assign(draft, answer, { busy: '' });
+
+  // The reader keeps their team on show, unless that would hide some of what follows.
+  if (draft.outcome?.partitions.some(team => partitionKey(team) !== view.partition)) go({ partition: '' }, { replace: true });
   redraw();
 }
 
