@@ -108,7 +108,7 @@ public sealed class ChangingThePlanTests(BoardFixture board)
         await Expect(tab.Field("Waiting events")).ToContainTextAsync(team.Id("stranger"));
 
         await tab.Button("Try this hire").ClickAsync();
-        await Expect(tab.Bars("New hire")).ToContainClassAsync("mock");
+        await Expect(tab.Bars("Possible hire")).ToContainClassAsync("mock");
         await tab.Button("Apply").ClickAsync();
         await Expect(tab.Panel.Locator(".open")).ToContainTextAsync("A new Partner may be hired in Prague");
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Needs attention" }).ClickAsync();

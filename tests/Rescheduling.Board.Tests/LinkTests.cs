@@ -66,7 +66,8 @@ public sealed class LinkTests(BoardFixture board)
         await Expect(tab.Field("Unstaffed tasks").Locator("tbody td")).ToContainTextAsync([Link, Remedy]);
         await Expect(tab.Field("Unstaffed tasks")).ToContainTextAsync("No further hire would help.");
         await tab.Button("Acme, review").ClickAsync();
-        await Expect(tab.Panel.Locator(".note")).ToHaveTextAsync([$"Kept out by a link. {Link}", $"What would help. {Remedy}"]);
+        await Expect(tab.Panel.Locator(".note")).ToHaveTextAsync($"Kept out by a link. {Link}");
+        await Expect(tab.Panel.Locator(".remedies p")).ToHaveTextAsync(Remedy);
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Timeline" }).ClickAsync();
         await tab.Bars("Unstaffed").ClickAsync();
         await Expect(tab.Page.Locator(".connectors .connector.blocks")).ToHaveCountAsync(1);

@@ -8,7 +8,7 @@ namespace Rescheduling.Domain.Imports;
 internal static class FactWording
 {
     public static string NameOf(Auditor auditor) =>
-        string.IsNullOrWhiteSpace(auditor.Name) ? $"{(auditor.Mock ? "New hire " : "")}{auditor.Id}" : auditor.Name;
+        string.IsNullOrWhiteSpace(auditor.Name) ? $"{(auditor.Mock ? "Possible hire " : "")}{auditor.Id}" : auditor.Name;
 
     public static string NameOf(Engagement engagement) => string.IsNullOrWhiteSpace(engagement.Client) ? engagement.Id : engagement.Client;
 

@@ -101,7 +101,7 @@ public sealed class TwoTeamsTests(BoardFixture board, TwoTeams firm) : IClassFix
         await Expect(tab.Field("Hires")).ToContainTextAsync("Managerwith the skill tax");
 
         await tab.Button("Try this hire").ClickAsync();
-        await Expect(tab.Bars("New hire")).ToContainClassAsync("mock");
+        await Expect(tab.Bars("Possible hire")).ToContainClassAsync("mock");
     }
 
     [Fact]

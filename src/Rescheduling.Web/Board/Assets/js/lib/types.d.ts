@@ -84,11 +84,7 @@ interface Loan { name: string; level: string; lender: Partition; posting: Postin
 interface LoanAdvice { partition: Partition; hireId?: string; tasks: TaskRef[]; options: Loan[][] }
 interface OversightGap { auditorId: string; engagementIds: string[]; from: string; detail: string }
 interface LevelWeek { level: string; week: string; availableHours: number; bookedHours: number }
-interface PartitionAdvice extends Partition {
-  hiring: { hires: SuggestedHire[]; beyondHiring: (TaskRef & { detail: string })[] }; remedies: LinkRemedy[]; utilisation: LevelWeek[];
-}
 interface HeldEvent { source?: string; id?: string; type?: string; reason?: string; warnings?: string[]; receivedAt: string }
-interface Attention { partitions: PartitionAdvice[]; rejected: HeldEvent[]; waiting: HeldEvent[]; warned: HeldEvent[] }
 
 interface ClientPlace { lat: number; lon: number; office: string; km?: number }
 interface OwnAssignment { client: string; taskId: string; start: string; end: string; hours: number; teammates: string[]; place?: ClientPlace }

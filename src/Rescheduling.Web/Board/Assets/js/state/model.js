@@ -44,7 +44,7 @@ export function modelOf(plans) {
     /** @type {(id: string) => string} */
     auditorName: id => {
       const auditor = auditors.get(id);
-      return auditor?.name?.trim() || (auditor?.mock ? `New hire ${id}` : id);
+      return auditor?.name?.trim() || (auditor?.mock ? `Possible hire ${id}` : id);
     },
     /** @type {(id: string) => string} */
     clientName: id => engagements.get(id)?.client?.trim() || id,

@@ -60,7 +60,7 @@ function label(row, model) {
   return [
     h('b', { class: auditor?.mock && !isHired && 'muted' }, model.auditorName(row.id)),
     h('small', {}, post ? `${post.level} · ${place}` : 'No longer in the firm'),
-    auditor?.mock && badge(isHired ? 'Hire' : 'Possible hire', isHired ? 'hire' : 'outline'),
+    auditor?.mock && (isHired || Boolean(auditor.name)) && badge(isHired ? 'Hire' : 'Possible hire', isHired ? 'hire' : 'outline'),
     targetGauge(personIn(row.plan, row.id)?.targets ?? []),
   ];
 }
