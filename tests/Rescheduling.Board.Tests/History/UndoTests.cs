@@ -56,7 +56,7 @@ public sealed class UndoTests(BoardFixture board)
         await board.Bed.PlayAsync(board.Open, team.Away("ida", to: "Tue 14 Sep"));
         await tab.Button("Apply").ClickAsync();
         await Expect(tab.Page.Locator(".toast.danger"))
-            .ToContainTextAsync("it has been changed since by hr. Their word stands: Ida is away 13–14 Sep 2027.");
+            .ToContainTextAsync("it has been changed since by hr. Their word stands: Ida is away 13–14 Sep 2027");
         await tab.Button("Discard").ClickAsync();
 
         await tab.Page.GotoAsync(new Uri(board.Open.Address, $"{team.Board}&page=history&q={hire.Id}").AbsoluteUri);
