@@ -106,6 +106,20 @@ public sealed class ForgetTests(LivingFirm life) : StoryTest(life)
     }
 
     [Fact]
+    public async Task What_the_board_stated_of_them_goes_and_so_does_the_warning_that_quotes_it()
+    {
+        await GivenAsync(Firm);
+        await WhenAsync(
+            Hr.Changes(Firm, "a17", auditor => auditor with { Name = "Žofie Maiden" }) with { Source = "board" },
+            Hr.Away("a17", "Fri 10 Sep", "Fri 10 Sep", entry: "hospital") with { Source = "board" });
+        Assert.Contains((await WhenAsync(Hr.Import(Departed))).Warnings, text => text.Contains("Maiden", StringComparison.Ordinal));
+
+        await Life.ForgetAsync("a17");
+
+        Assert.DoesNotMatch(Personal, await EverythingAsync());
+    }
+
+    [Fact]
     public async Task A_rehire_is_taken_whole()
     {
         await LeaveAndForgetAsync(Firm);
