@@ -9,6 +9,9 @@ internal sealed class ChildProcess : IAsyncDisposable
 {
     private static readonly string[] ProductSettings = ["Rescheduling__", "ConnectionStrings__", "ASPNETCORE_", "OTEL_"];
 
+    /// <summary><c>scripts/test</c> names a copy that is compiled ahead of time.</summary>
+    private static readonly string ProgramFolder = Environment.GetEnvironmentVariable("RESCHEDULER_UNDER_TEST") ?? AppContext.BaseDirectory;
+
     private readonly Process process = new();
     private readonly ConcurrentQueue<(bool IsError, string Text)> lines = new();
     private readonly TaskCompletionSource<int> exit = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -73,7 +76,7 @@ internal sealed class ChildProcess : IAsyncDisposable
 
     /// <summary>Starts the <c>rescheduler</c> that was built with the running tests.</summary>
     public static ChildProcess Rescheduler(IEnumerable<string> arguments, IEnumerable<KeyValuePair<string, string?>>? settings = null) =>
-        new(["dotnet", Path.Combine(AppContext.BaseDirectory, "rescheduler.dll"), .. arguments], settings);
+        new(["dotnet", Path.Combine(ProgramFolder, "rescheduler.dll"), .. arguments], settings);
 
     /// <summary>Runs a program that must succeed, and returns its standard output.</summary>
     public static async Task<string> RunAsync(IEnumerable<string> command, IEnumerable<KeyValuePair<string, string?>>? settings = null)

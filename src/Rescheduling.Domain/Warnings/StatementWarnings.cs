@@ -52,6 +52,12 @@ internal static class StatementWarnings
 
     private static IEnumerable<string> OfProgress(EventEffect effect)
     {
+        // An undo asks for the bookings to be restored too, and its preview shows whether they are.
+        if (effect.Event is ProgressWithdrawn { Undoes: not null })
+        {
+            return [];
+        }
+
         var before = effect.Before.Engagements.SelectMany(TaskTerms.Of).ToDictionary(task => task.Key);
         return effect.After.Engagements.SelectMany(TaskTerms.Of)
             .Select(task => OfProgress(before.GetValueOrDefault(task.Key), task, effect.Arrival.Today))

@@ -2,6 +2,7 @@
 import { h } from '../lib/dom.js';
 import { button, note } from '../lib/parts.js';
 import { data } from '../state/data.js';
+import { newEvent } from '../state/events.js';
 import { differences, merged } from './merging.js';
 import { contentOfRevision, fetchStated, notYetStated, statement, subjectOf } from './stated.js';
 
@@ -44,15 +45,13 @@ export function conflictNotice(conflict, settle) {
       button('Drop my change', () => settle(null))));
 }
 
-/**
- * The replacement keeps the event's id, so that it corrects the event if that was sent and rejected.
- * @type {(conflict: Conflict, base: any) => { clashes: string[], choices: [string, FirmEvent][] }}
- */
+/** @type {(conflict: Conflict, base: any) => { clashes: string[], choices: [string, FirmEvent][] }} */
 function waysOn({ event, kind, theirs }, base) {
   /** @type {(content: any) => FirmEvent} */
-  const stating = content => ({ ...statement(kind, content, theirs.revision), id: event.id });
+  const stating = content => statement(kind, content, theirs.revision);
   if (event.type === 'EngagementCancelled') {
-    return { clashes: [], choices: theirs.data ? [['Cancel it all the same', { ...event, ifUnchanged: theirs.revision }]] : [] };
+    const again = { ...newEvent(event.type, event.data), ifUnchanged: theirs.revision };
+    return { clashes: [], choices: theirs.data ? [['Cancel it all the same', again]] : [] };
   }
   if (!theirs.data) return { clashes: [], choices: [['Bring it back with my change', stating(event.data)]] };
   if (!base) return { clashes: differences(theirs.data, event.data), choices: [['Replace theirs with mine', stating(event.data)]] };

@@ -62,12 +62,12 @@ export async function cancelEngagement(id) {
 }
 
 /** @type {(title: string, engagement: Engagement, extra?: Child, finish?: (edited: Engagement) => Engagement) => void} */
-function openNew(title, engagement, extra, finish = edited => edited) {
+function openNew(title, engagement, extra, finish) {
   const values = valuesOf(engagement);
   const read = () => {
     if (isTaken(values.id)) throw new Error(`Id in your CRM: ${data.model.clientName(values.id)} has this id already.`);
     const edited = { ...engagementOf(values, data.model.plans), id: values.id || `board-${randomId(4)}` };
-    return [statement('engagement', finish(edited), notYetStated.revision)];
+    return [statement('engagement', finish?.(edited) ?? edited, notYetStated.revision)];
   };
   openEditor(title, [extra, engagementForm(values, true, () => false)], read, events => tryOut(...events));
 }

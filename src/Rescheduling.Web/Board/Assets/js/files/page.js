@@ -1,5 +1,6 @@
 // The page for files in and out, with what HR and CRM still lack.
 import { cell } from '../attention/card.js';
+import { neverJoined } from '../history/event-words.js';
 import { moment } from '../lib/dates.js';
 import { h } from '../lib/dom.js';
 import { button, failure, loading } from '../lib/parts.js';
@@ -15,8 +16,9 @@ import { uploadPage } from './upload-page.js';
 
 /** @import { Child } from '../lib/dom.js' */
 
-/** @type {Partial<Record<ItemKind, (item: FirmItem) => FirmEvent>>} A person is not withdrawn: they get a last day. */
+/** @type {Partial<Record<ItemKind, (item: FirmItem) => FirmEvent>>} */
 const withdrawals = {
+  auditor: item => newEvent('AuditorLeft', { auditorId: item.subjectId, lastDay: neverJoined }),
   availability: item => newEvent('AvailabilityCancelled', { auditorId: item.subjectId, id: item.itemId }),
   posting: item => newEvent('PostingCancelled', { auditorId: item.subjectId, id: item.itemId }),
   departure: item => newEvent('DepartureWithdrawn', { auditorId: item.subjectId }),

@@ -18,7 +18,7 @@ import { engagementDifferences, hoursOfWeek, inShort, profileDifferences } from 
  */
 
 /** The last day of someone who was added by mistake. */
-const neverJoined = '1900-01-01';
+export const neverJoined = '1900-01-01';
 
 /** @type {Record<string, string>} For the events whose data is not at hand. */
 const kinds = {

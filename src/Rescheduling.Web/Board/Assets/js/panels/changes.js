@@ -84,7 +84,7 @@ function entry(version, shown) {
   return h('li', { class: isOpen && 'open' },
     h('button', { type: 'button', class: 'version', 'aria-expanded': isOpen, 'data-key': key, onclick: isOpen ? showCurrentPlan : choose },
       h('span', { class: 'version-number' }, `v${version.version}`),
-      h('b', {}, cause ? inWords(cause) : 'A new day began', more > 0 && `, and ${count(more, 'more event')}`),
+      h('b', {}, cause ? inWords(cause) : 'A new day began, or the planner found a better plan', more > 0 && `, and ${count(more, 'more event')}`),
       cause && sinceNote(cause),
       h('small', {}, `${partitionName(version)} · ${version.version === 1 ? `first plan, ${count(version.changeCount, 'assignment')}` : count(version.changeCount, 'change')}`,
         isHeld(version) && badge('Held', 'warn')),

@@ -28,9 +28,10 @@ export const newEvent = (type, data) => ({ source: 'board', id: randomId(16), ty
  * @param {FirmEvent[]} events
  * @param {string} done What to say once they are planned.
  * @param {string} [note] For the history.
+ * @param {(rejected: FirmEvent[]) => void} [takeBack] Gets those that the worker rejects, so that nothing typed is lost.
  * @returns {Promise<void>}
  */
-export async function send(events, done, note) {
+export async function send(events, done, note, takeBack) {
   const edit = events.filter(event => !event.undoes && !finalTypes.includes(event.type));
   const words = edit.map(event => describe(event, board.model)).join('; ');
   await requireStillUndoable(events);
@@ -38,7 +39,9 @@ export async function send(events, done, note) {
   forgetEvents(idsTakenBack(events));
   if (edit.length > 0) rememberEdit({ ids: edit.map(event => event.id), words });
   Promise.all(events.map(fateOf)).then(fates => {
-    forgetEvents(events.filter((_, index) => fates[index].status === 'rejected').map(event => event.id));
+    const rejected = events.filter((_, index) => fates[index].status === 'rejected');
+    forgetEvents(rejected.map(event => event.id));
+    if (rejected.length > 0) takeBack?.(rejected);
     const held = fates.find(fate => fate.status !== 'done');
     const warning = fates.flatMap(fate => fate.warnings ?? [])[0];
     if (!held) toast(warning ?? done, warning ? 'danger' : undefined);

@@ -117,7 +117,8 @@ export async function apply(note) {
   Object.assign(draft, { busy: 'sending', error: null });
   redraw();
   try {
-    await send(draft.events, data.status?.holds ? 'Applied. Auditors hear of it once it is released.' : 'Applied. The plan is up to date.', note);
+    const done = data.status?.holds ? 'Applied. Auditors hear of it once it is released.' : 'Applied. The plan is up to date.';
+    await send(draft.events, done, note, rejected => tryOut(...rejected));
     setEvents([]);
     go({ panel: 'changes' });
   } catch (error) {

@@ -99,6 +99,7 @@ function withNewNames(model) {
 
 /** @type {(event: FirmEvent) => (() => Promise<void>) | null} */
 function editorOf(event) {
+  if (event.undoes) return null;
   if (event.type === 'EngagementAdded' || event.type === 'EngagementChanged') return () => editEngagement(event.data.id);
   const person = personOf(event);
   return person && (event.ifUnchanged || data.model.auditors.has(person)) ? () => editPerson(person) : null;
