@@ -14,6 +14,8 @@ internal sealed record Origin(bool IsShared, Stamp First, Stamp Last, IReadOnlyL
 {
     private const string BoardSource = "board";
 
+    private static readonly TimeSpan LatestEvent = TimeSpan.FromDays(14);
+
     private static readonly Dictionary<FactKind, FactKind> KindOfOrigin = new()
     {
         [FactKind.Profile] = FactKind.ProfileOrigin,
@@ -40,14 +42,32 @@ internal sealed record Origin(bool IsShared, Stamp First, Stamp Last, IReadOnlyL
     public static Origin? Of(FactSet facts, FactKey stated) => facts.Find(KeyOf(stated))?.Value as Origin;
 
     /// <summary>Every fact that the board has stated.</summary>
-    public static IEnumerable<(FactKey Stated, Origin Origin)> AllIn(FactSet facts) =>
+    public static IEnumerable<(FactKey Stated, Origin Origin)> AllIn(FactSet facts) => Among(facts.All);
+
+    /// <summary>The same for one auditor or engagement, at a cost that does not grow with the firm.</summary>
+    public static IEnumerable<(FactKey Stated, Origin Origin)> About(FactSet facts, string subject) =>
+        Among(Kinds.SelectMany(kind => facts.About(kind, subject)));
+
+    /// <summary>
+    /// An export may give its leave and postings new ids each night. Of those that are gone, and that the board never touched,
+    /// only the recent ones are remembered, since no event is that late.
+    /// </summary>
+    public static void ForgetWithdrawn(FactSet facts, Stamp import) => facts.Remove(
         from fact in facts.All
-        where fact.Value is Origin
-        select (fact.Key with { Kind = KindOfStated[fact.Key.Kind] }, (Origin)fact.Value!);
+        where fact is { Value: null, Key.Kind: FactKind.EntryOrigin or FactKind.PostingOrigin }
+        where import.Time - fact.Stamp.Time > LatestEvent && facts.Find(StatedKeyOf(fact)) is null
+        select fact);
 
     public static bool IsBoardOnly(FactSet facts, FactKey stated) => Of(facts, stated) is { IsShared: false };
 
     /// <summary>Whether the newest import has stated or withdrawn what a statement with this stamp says of the fact.</summary>
     public static bool IsOvertakenByImport(FactSet facts, FactKey stated, Stamp stamp) =>
         stamp.IsBefore(facts.Find(FactKind.Import)?.Stamp) && !IsBoardOnly(facts, stated);
+
+    private static IEnumerable<(FactKey Stated, Origin Origin)> Among(IEnumerable<Fact> facts) =>
+        from fact in facts
+        where fact.Value is Origin
+        select (StatedKeyOf(fact), (Origin)fact.Value!);
+
+    private static FactKey StatedKeyOf(Fact origin) => origin.Key with { Kind = KindOfStated[origin.Key.Kind] };
 }

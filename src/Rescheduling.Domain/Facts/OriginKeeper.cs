@@ -13,6 +13,7 @@ internal sealed class OriginKeeper
     private readonly FirmView earlier;
     private readonly Stamp stamp;
     private readonly bool isBoard;
+    private readonly bool isUndo;
 
     /// <summary>The edits that stood before another source's event, or those that the board's own event makes.</summary>
     private readonly List<(FactKey Key, StandingStatement Edit)> edits;
@@ -21,6 +22,7 @@ internal sealed class OriginKeeper
     public OriginKeeper(FactSet facts, FirmView earlier, FirmEvent firmEvent, Stamp stamp)
     {
         (this.facts, this.earlier, this.stamp, isBoard) = (facts, earlier, stamp, Origin.IsBoard(firmEvent));
+        isUndo = firmEvent.Undoes is not null;
         edits = isBoard ? [] : [.. StandingEdits(FactScope.Of(firmEvent))];
     }
 
@@ -69,8 +71,7 @@ internal sealed class OriginKeeper
         : value;
 
     private IEnumerable<(FactKey, StandingStatement)> StandingEdits(FactScope scope) =>
-        from item in Origin.AllIn(facts)
-        where scope.IsEverything || item.Stated.Subject == (scope.AuditorId ?? scope.EngagementId)
+        from item in scope.IsEverything ? Origin.AllIn(facts) : Origin.About(facts, scope.AuditorId ?? scope.EngagementId ?? "")
         let standing = StandingStatement.Of(facts, earlier, item.Stated)
         where standing.Stamp == item.Origin.Last
         select (item.Stated, standing);
@@ -85,7 +86,7 @@ internal sealed class OriginKeeper
         var standing = StandingStatement.Of(facts, earlier, key);
         var stillEdited = standing.Stamp == origin.Last ? origin.Edited : [];
         var edited = Differences(standing.Value, value).Select(change => change.Path);
-        return origin with { Last = stamp, Edited = [.. stillEdited.Union(edited)] };
+        return origin with { Last = stamp, Edited = [.. isUndo ? stillEdited.Except(edited) : stillEdited.Union(edited)] };
     }
 
     /// <summary>What was stored before origins were counts as another source's.</summary>

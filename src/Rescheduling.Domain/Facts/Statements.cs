@@ -50,6 +50,7 @@ internal sealed class Statements(FactSet facts, Stamp stamp, Arrival arrival, Or
         }
 
         entries.WithdrawOlder(facts.All.Where(fact => fact.Key.Kind is FactKind.Availability));
+        Origin.ForgetWithdrawn(facts, stamp);
         foreach (var engagement in firm.Engagements)
         {
             Engagement(engagement.Id, engagement);

@@ -56,6 +56,12 @@ internal sealed class Restatements(FactSet facts)
             return [departure with { Event = Leaving(id, NeverJoined.LastDay) }];
         }
 
+        // A profile would bring back someone whom an import has dropped.
+        if (view.Auditors.MissingSince(id, fact) is { } lastDay)
+        {
+            return [From(facts.Find(FactKind.Missing, id), departure.Event as AuditorLeft ?? Leaving(id, lastDay))];
+        }
+
         return
         [
             From(fact, new AuditorChanged { Source = "", Id = "", Data = profile }),

@@ -1,5 +1,6 @@
 using Rescheduling.Contracts;
 using Rescheduling.Domain.Facts;
+using Rescheduling.Domain.History;
 
 namespace Rescheduling.Domain.Past;
 
@@ -48,7 +49,8 @@ internal sealed class Employment
         var departure = Origin.Of(facts, new(FactKind.Departure, profile.Key.Subject));
         foreach (var stated in statements)
         {
-            var statement = LeavesStanding(stated, departure) ? stated with { LastDay = employment.statedLastDay } : stated;
+            var staysAsItIs = LeavesStanding(stated, departure) && employment.statedLastDay != NeverJoined.LastDay;
+            var statement = staysAsItIs ? stated with { LastDay = employment.statedLastDay } : stated;
 
             // A newer profile still waits for its office or level.
             employment.Read(statement with { OfStart = statement.OfStart && !profile.Stamp.IsBefore(statement.Stamp) });
@@ -62,7 +64,8 @@ internal sealed class Employment
     {
         var departure = Origin.Of(facts, new(FactKind.Departure, auditorId));
         var statements = (List<EmploymentStatement>)facts.Find(FactKind.Employment, auditorId)!.Value!;
-        return statements.Last(statement => statement.OfEnd && !LeavesStanding(statement, departure));
+        var newest = statements.Last(statement => statement.OfEnd && !LeavesStanding(statement, departure));
+        return newest.LastDay == NeverJoined.LastDay ? statements.Last(statement => statement.OfEnd) : newest;
     }
 
     /// <summary>Call it before the statement replaces the standing facts.</summary>
@@ -81,7 +84,9 @@ internal sealed class Employment
         facts.Put(new(new(FactKind.Employment, auditorId), statement.Stamp, all));
     }
 
-    /// <summary>An import that gives no last day does not withdraw one that only the board has stated.</summary>
+    /// <summary>
+    /// An import that gives no last day does not withdraw one that only the board has stated, unless that only took back an addition.
+    /// </summary>
     private static bool LeavesStanding(EmploymentStatement statement, Origin? departure) =>
         statement is { ImportedOn: not null, LastDay: null }
         && departure is { IsShared: false }

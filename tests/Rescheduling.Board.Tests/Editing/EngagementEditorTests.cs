@@ -88,6 +88,37 @@ public sealed class EngagementEditorTests(BoardFixture board)
     }
 
     [Fact]
+    public async Task A_task_that_is_renamed_twice_keeps_its_pin_and_the_hours_that_CRM_gave_it_meanwhile()
+    {
+        var team = await board.AddTeamAsync();
+        var acme = Assert.Single(await EngagementsAsync(team));
+        var pin = new Pin { EngagementId = acme.Id, TaskId = "audit", AuditorId = team.Id("bob") };
+        await board.Bed.PlayAsync(board.Open, new TaskPinned { Source = "board", Id = team.Id("pin"), Data = pin });
+        await using var tab = await board.Browser.OpenAsync(board.Open.Address, $"{team.Board}&panel=engagement&engagement={acme.Id}");
+        var name = tab.Group("Task 1").GetByLabel("Name");
+
+        await tab.Button("Edit").ClickAsync();
+        await name.FillAsync("tpyo");
+        await tab.SubmitDialogAsync();
+        await tab.Panel.GetByRole(AriaRole.Button, new() { Name = "Edit:" }).ClickAsync();
+        await name.FillAsync("final");
+        for (var press = 0; press < 4; press++)
+        {
+            await tab.Page.Keyboard.PressAsync("Escape");
+            await Expect(tab.Dialog).ToHaveCountAsync(press % 2 == 0 ? 2 : 1);
+        }
+
+        var shorter = acme with { Tasks = [acme.Tasks[0] with { Hours = 16 }] };
+        await board.Bed.PlayAsync(board.Open, new EngagementChanged { Source = "crm", Id = team.Id("shorter"), Data = shorter });
+        await tab.SubmitDialogAsync();
+        await tab.Button("Keep both changes").ClickAsync();
+        await tab.ApplyAsync();
+
+        var work = await board.AssignmentAsync(team);
+        Assert.Equal(("final", team.Id("bob"), 16), (work.TaskId, work.AuditorId, work.Hours));
+    }
+
+    [Fact]
     public async Task An_edit_that_is_overtaken_on_its_way_is_rejected_and_comes_back_to_its_author()
     {
         var team = await board.AddTeamAsync();

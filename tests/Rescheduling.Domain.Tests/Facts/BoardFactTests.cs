@@ -173,6 +173,19 @@ public sealed class BoardFactTests
         Assert.Empty(After(() => hr.Import(Larger)));
     }
 
+    [Fact]
+    public void Leave_that_gets_new_ids_each_night_is_remembered_for_two_weeks_only()
+    {
+        var ledger = new Ledger();
+        foreach (var night in Enumerable.Range(0, 40))
+        {
+            var import = hr.Import(Firm.Availability("Eva", new() { Id = $"row-{night}", From = Day("Fri 1 Oct"), Hours = 0 }));
+            ledger.Apply(import with { Time = DateTimeOffset.UnixEpoch.AddDays(night) });
+        }
+
+        Assert.Equal(15, ledger.Facts.About(FactKind.EntryOrigin, "eva").Count);
+    }
+
     private static FirmEvent OnBoard(FirmEvent firmEvent) => firmEvent with { Source = "board" };
 
     private static List<string> WarningsOf(Ledger ledger, FirmEvent firmEvent) => [.. OverrideWarnings.Of(ledger.Apply(firmEvent))];

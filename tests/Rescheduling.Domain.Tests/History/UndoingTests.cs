@@ -98,6 +98,41 @@ public sealed class UndoingTests
     }
 
     [Fact]
+    public void An_undo_does_not_bring_back_someone_whom_an_import_has_dropped()
+    {
+        var edit = OnBoard(clock.Changes(Firm, "Eva", eva => eva with { Skills = ["ifrs"] }));
+        ledger.Apply(clock.Import(new FirmBuilder().Auditor("Bob")));
+
+        var (events, obstacle) = UndoingOf(edit);
+
+        Assert.Empty(events);
+        Assert.Equal(Day("Sun 5 Sep"), Assert.IsType<AuditorLeft>(obstacle!.ChangedBy!.Event).Data.LastDay);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("Mon 6 Sep")]
+    public void A_person_whose_addition_was_undone_joins_with_an_import_that_lists_them(string? firstDay)
+    {
+        var withIda = Firm.Auditor("Ida").ChangeAuditor("Ida", ida => ida with { FirstDay = firstDay is null ? null : Day(firstDay) });
+        Undo(OnBoard(clock.Joins(withIda, "Ida")));
+
+        ledger.Apply(clock.Import(withIda));
+        ledger.Apply(clock.Import(withIda));
+
+        Assert.Equal(JsonSerializer.Serialize(withIda.Firm.Auditors[^1]), JsonSerializer.Serialize(ledger.Auditor("ida")));
+    }
+
+    [Fact]
+    public void HR_overrides_nothing_where_the_boards_edit_was_undone()
+    {
+        Undo(OnBoard(clock.Changes(Firm, "Bob", bob => bob with { Level = "Manager", LastDay = null }), clock.Leaves("Eva", "Fri 1 Oct")));
+
+        Assert.Empty(ledger.Apply(clock.Changes(Firm, "Bob", bob => bob with { Level = "Partner" })).Overridden);
+        Assert.Empty(ledger.Apply(clock.Leaves("Eva", "Fri 8 Oct")).Overridden);
+    }
+
+    [Fact]
     public void An_import_that_only_repeats_the_edit_is_no_obstacle()
     {
         var changed = Firm.Task("Acme", "tax");

@@ -1,4 +1,5 @@
 // What would staff an unstaffed task, each with Try. Needs attention and the task's panel show the same list.
+import { pinToPerson } from '../editing/pinning.js';
 import { changeEngagement } from '../editing/stated.js';
 import { get, messageOf } from '../lib/api.js';
 import { dateRange, longDate } from '../lib/dates.js';
@@ -75,7 +76,7 @@ function freeRemedy({ booking, isWorthItsCost }, { engagementId, taskId }) {
     const text = `Raise what it costs to leave this client’s tasks unstaffed. Then ${name} could do it, ${days}.`;
     return h('li', {}, icon('edit'), h('p', { class: 'grow' }, text));
   }
-  const pin = () => tryOut(newEvent('TaskPinned', { engagementId, taskId, auditorId: booking.auditorId }));
+  const pin = () => tryOut(pinToPerson({ engagementId, taskId }, booking.auditorId));
   return remedy('pin', `Give it to ${name}, ${days}.`, `Try giving ${taskName({ engagementId, taskId })} to ${name}`, pin);
 }
 

@@ -4,6 +4,7 @@ import { button, note } from '../lib/parts.js';
 import { data } from '../state/data.js';
 import { newEvent } from '../state/events.js';
 import { differences, merged } from './merging.js';
+import { newNamesIn, withNames } from './renames.js';
 import { contentOfRevision, fetchStated, notYetStated, statement, subjectOf } from './stated.js';
 
 /** @typedef {{ event: FirmEvent, kind: StatedKind, id: string, theirs: Stated<any> }} Conflict */
@@ -47,15 +48,21 @@ export function conflictNotice(conflict, settle) {
 
 /** @type {(conflict: Conflict, base: any) => { clashes: string[], choices: [string, FirmEvent][] }} */
 function waysOn({ event, kind, theirs }, base) {
+  const names = newNamesIn.get(event);
   /** @type {(content: any) => FirmEvent} */
-  const stating = content => statement(kind, content, theirs.revision);
+  const stating = content => {
+    const replacement = statement(kind, content, theirs.revision);
+    if (names) newNamesIn.set(replacement, names);
+    return replacement;
+  };
   if (event.type === 'EngagementCancelled') {
     const again = { ...newEvent(event.type, event.data), ifUnchanged: theirs.revision };
     return { clashes: [], choices: theirs.data ? [['Cancel it all the same', again]] : [] };
   }
   if (!theirs.data) return { clashes: [], choices: [['Bring it back with my change', stating(event.data)]] };
   if (!base) return { clashes: differences(theirs.data, event.data), choices: [['Replace theirs with mine', stating(event.data)]] };
-  const [mineFirst, theirsFirst] = [merged(base, event.data, theirs.data), merged(base, theirs.data, event.data)];
+  const [start, other] = [base, theirs.data].map(content => (names ? withNames(content, names) : content));
+  const [mineFirst, theirsFirst] = [merged(start, event.data, other), merged(start, other, event.data)];
   const clashes = differences(theirsFirst, mineFirst);
   if (clashes.length === 0) return { clashes, choices: [['Keep both changes', stating(mineFirst)]] };
   return {

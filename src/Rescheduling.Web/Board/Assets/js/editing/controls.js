@@ -104,6 +104,7 @@ export function several(owner, key, label, choices) {
 
     // The arrow keys change a closed list's value at each press, so choosing alone must not add.
     const add = button('Add', () => more.value && set([...chosen, more.value]), { name: `Add to: ${label}` });
+    more.addEventListener('input', () => more.setCustomValidity(more.value ? 'Press Add, or clear this choice.' : ''));
     const chips = chosen.map(id => h('span', { class: 'chip' }, names.get(id) ?? id,
       iconButton('close', `Remove ${names.get(id) ?? id}`, () => set(chosen.filter(other => other !== id)))));
     fill(element, h('span', {}, label), h('div', {}, chips, more, add));

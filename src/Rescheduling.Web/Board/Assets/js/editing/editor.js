@@ -3,6 +3,7 @@ import { messageOf, request } from '../lib/api.js';
 import { ask, openDialog } from '../lib/dialog.js';
 import { fill, h } from '../lib/dom.js';
 import { button, note } from '../lib/parts.js';
+import { data } from '../state/data.js';
 import { refreshAll } from './controls.js';
 import { problemsInWords } from './paths.js';
 
@@ -22,6 +23,7 @@ export const part = (title, hint, ...body) =>
 export function openEditor(title, body, read, preview) {
   const problems = h('div', { class: 'editor-problems' });
   const submit = h('button', { class: 'button primary' }, 'See what would change');
+  const hint = data.session.canWrite ? 'Nobody is told until you apply it.' : 'You can try a change, but not apply it.';
   let isTouched = false;
 
   /** @type {(event: SubmitEvent) => Promise<void>} */
@@ -46,7 +48,7 @@ export function openEditor(title, body, read, preview) {
   };
   /** @type {HTMLFormElement} */
   const form = h('form', { onsubmit }, h('div', { class: 'editor-body' }, body), problems,
-    h('footer', {}, h('p', { class: 'hint grow' }, 'Nobody is told until you apply it.'), button('Cancel', leave), submit));
+    h('footer', {}, h('p', { class: 'hint grow' }, hint), button('Cancel', leave), submit));
   form.addEventListener('input', () => {
     isTouched = true;
     refreshAll(form);
@@ -55,7 +57,10 @@ export function openEditor(title, body, read, preview) {
   // The browser cannot point at a field that is folded away.
   form.addEventListener('invalid', event => /** @type {Element} */ (event.target).closest('details')?.setAttribute('open', ''), true);
   const dialog = openDialog(title, 'editor', form);
-  dialog.addEventListener('cancel', event => {
+
+  // A browser lets a page refuse to close a dialog only once in a row, so the key itself is taken.
+  dialog.addEventListener('keydown', event => {
+    if (event.key !== 'Escape') return;
     event.preventDefault();
     leave();
   });

@@ -4,16 +4,16 @@ import { data } from '../state/data.js';
 import { newEvent, randomId } from '../state/events.js';
 import { partitionKey, taskKey } from '../state/model.js';
 import { view } from '../state/view.js';
-import { draft, tryOut } from '../what-if/draft.js';
+import { draft, tryInstead, tryOut } from '../what-if/draft.js';
 import { openEditor } from './editor.js';
 import { engagementForm, weeksAfter } from './engagement-form.js';
 import { engagementOf, valuesOf } from './engagement-values.js';
 import { isSame } from './merging.js';
 import { nextYearOf } from './next-year.js';
+import { newNamesIn, newNamesOf, pinsOfRenamed } from './renames.js';
 import { fetchStated, notYetStated, statedEngagement, statement, subjectOf } from './stated.js';
 
 /** @import { Child } from '../lib/dom.js' */
-/** @import { EngagementValues } from './engagement-values.js' */
 
 /** @type {(id: string) => boolean} */
 const isTaken = id => data.model.engagements.has(id) || draft.events.some(event => subjectOf(event)?.id === id);
@@ -36,12 +36,18 @@ export async function editEngagement(id) {
     const info = data.model.tasks.get(taskKey({ engagementId: id, taskId }));
     return Boolean(info?.task.progress || info?.assignments.some(work => work.start < info.plan.today));
   };
+  const tried = draft.events.findLast(event => subjectOf(event)?.id === id && event.type.startsWith('Engagement'));
   const read = () => {
     const edited = engagementOf(values, data.model.plans);
-    if (isSame(edited, stated) && !draft.events.some(event => subjectOf(event)?.id === id)) throw new Error('Nothing has been changed.');
-    return [statement('engagement', edited, revision), ...pinsOfRenamed(values)];
+    if (isSame(edited, stated) && !tried) throw new Error('Nothing has been changed.');
+    const event = statement('engagement', edited, revision);
+    newNamesIn.set(event, newNamesOf(values, tried && newNamesIn.get(tried)));
+    return [event];
   };
-  openEditor(`Edit ${stated.client ?? id}`, engagementForm(values, false, hasBegun), read, events => tryOut(...events));
+  openEditor(`Edit ${stated.client ?? id}`, engagementForm(values, false, hasBegun), read, events => {
+    const { dropped, added } = pinsOfRenamed(values);
+    tryInstead(dropped, [...events, ...added]);
+  });
 }
 
 /** @type {(id: string) => Promise<void>} */
@@ -82,20 +88,4 @@ function withTeamOf(earlierId, copy) {
     return stays ? { ...task, requiredAuditor: task.requiredAuditor ?? auditor.id } : task;
   });
   return { ...copy, tasks };
-}
-
-/**
- * A pin names its task, so it has to follow a new name.
- * @type {(values: EngagementValues) => FirmEvent[]}
- */
-function pinsOfRenamed({ id, tasks }) {
-  const moved = tasks.filter(task => task.name !== task.id).flatMap(task => {
-    const pin = data.model.tasks.get(taskKey({ engagementId: id, taskId: task.id }))?.pin;
-    return pin ? [{ pin, name: task.name }] : [];
-  });
-  const vacated = moved.filter(({ pin }) => !moved.some(({ name }) => name === pin.taskId));
-  return [
-    ...vacated.map(({ pin }) => newEvent('TaskUnpinned', { engagementId: id, taskId: pin.taskId })),
-    ...moved.map(({ pin, name }) => newEvent('TaskPinned', { ...pin, taskId: name })),
-  ];
 }

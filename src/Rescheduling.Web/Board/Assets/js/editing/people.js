@@ -68,9 +68,12 @@ function eventsOf({ lastDay, postings, ...fields }, stored, revision) {
   const wanted = fields.mock ? [] : postings;
   const changed = wanted.filter(posting => !stored.postings.some(known => isSamePosting(known, posting)));
   const removed = stored.postings.filter(known => !wanted.some(posting => posting.id === known.id));
+
+  // A profile alone would bring back someone who has left by being missing from an import.
+  const keptLastDay = lastDay === stored.lastDay && lastDay && lastDay < (data.status?.today ?? '') ? lastDay : undefined;
   const departure = lastDay ? newEvent('AuditorLeft', { auditorId, lastDay }) : newEvent('DepartureWithdrawn', { auditorId });
   return [
-    ...(isSame(profile, stored.profile) ? [] : [statement('auditor', profile, revision)]),
+    ...(isSame(profile, stored.profile) ? [] : [statement('auditor', { ...profile, lastDay: keptLastDay }, revision)]),
     ...(lastDay === stored.lastDay ? [] : [departure]),
     ...changed.map(posting => newEvent('PostingChanged', { ...posting, auditorId })),
     ...removed.map(({ id }) => newEvent('PostingCancelled', { auditorId, id })),

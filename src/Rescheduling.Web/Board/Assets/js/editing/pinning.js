@@ -9,6 +9,10 @@ import { taskKey } from '../state/model.js';
 /** @type {(task: TaskRef) => Promise<TaskPlaces>} */
 export const fetchPlaces = ({ engagementId, taskId }) => get('api/board/places', { engagementId, taskId });
 
+/** @type {(task: TaskRef, auditorId: string) => FirmEvent} A start that is pinned stays so. */
+export const pinToPerson = ({ engagementId, taskId }, auditorId) =>
+  newEvent('TaskPinned', { ...data.model.tasks.get(taskKey({ engagementId, taskId }))?.pin, engagementId, taskId, auditorId });
+
 /** @type {(pin: Pin, places: TaskPlaces) => string[]} */
 export function overridesOf(pin, places) {
   const info = data.model.tasks.get(taskKey(pin));

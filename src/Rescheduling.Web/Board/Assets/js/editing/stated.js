@@ -31,8 +31,11 @@ export async function fetchStated(kind, id) {
  * @type {(kind: StatedKind, id: string) => Promise<Stated<any>>}
  */
 export async function startingPoint(kind, id) {
-  const tried = draft.events.findLast(event => eventTypes[kind].includes(event.type) && event.data.id === id);
-  return structuredClone(tried?.ifUnchanged ? { revision: tried.ifUnchanged, data: tried.data } : await fetchStated(kind, id));
+  const tried = draft.events.filter(event => eventTypes[kind].includes(event.type) && event.data.id === id);
+
+  // Only the first of several expects what is stored.
+  const revision = tried[0]?.ifUnchanged;
+  return structuredClone(revision ? { revision, data: tried.at(-1)?.data } : await fetchStated(kind, id));
 }
 
 /** @type {(kind: StatedKind, edited: Engagement | Auditor, revision: string) => FirmEvent} */

@@ -1,8 +1,7 @@
-import { messageOf } from '../lib/api.js';
+import { messageOf, refusalOf } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { button, toast } from '../lib/parts.js';
 import { data, queryOf } from '../state/data.js';
-import { refusalOf } from './upload.js';
 
 /** The browser reads the file a moment after the click. */
 const keptMilliseconds = 60_000;

@@ -1,5 +1,5 @@
 // An import from the upload to the confirmation. The worker keeps nothing meanwhile: the firm waits here, as an event.
-import { messageOf, request, RequestError } from '../lib/api.js';
+import { messageOf, refusalOf, request, RequestError } from '../lib/api.js';
 import { data } from '../state/data.js';
 import { send } from '../state/events.js';
 import { redraw } from '../state/updates.js';
@@ -112,10 +112,4 @@ async function post(files, hints, signal) {
   const answer = await response.json().catch(() => null);
   if (answer?.event || answer?.problems) return answer;
   throw refusalOf(response, answer);
-}
-
-/** @type {(response: Response, answer: { detail?: string, title?: string } | null) => RequestError} */
-export function refusalOf({ status }, answer) {
-  if (status === 401) dispatchEvent(new Event('signedout'));
-  return new RequestError(answer?.detail ?? answer?.title ?? `The worker answered with status ${status}.`, status);
 }

@@ -1,7 +1,7 @@
 // Replan and Restore. Both are requests for a plan, and are previewed like any edit.
+import { teams } from '../editing/choices.js';
 import { h } from '../lib/dom.js';
 import { button, field, options } from '../lib/parts.js';
-import { partitionName } from '../lib/words.js';
 import { data } from '../state/data.js';
 import { newEvent } from '../state/events.js';
 import { partitionKey } from '../state/model.js';
@@ -30,8 +30,7 @@ export function replanSection() {
 /** @returns {HTMLElement} */
 function replanForm() {
   const { plans } = data.model;
-  const teams = plans.map(plan => [partitionKey(plan), partitionName(plan)]);
-  const team = h('select', {}, options([['', 'All teams'], ...teams], view.partition));
+  const team = h('select', {}, options([['', 'All teams'], ...teams()], view.partition));
   const [fewMoves, fromScratch] = [true, false].map(checked => h('input', { type: 'radio', name: 'replan', checked }));
   /** @type {(input: HTMLElement, label: string, hint: string) => HTMLElement} */
   const choice = (input, label, hint) => h('label', { class: 'choice' }, input, h('span', {}, label, h('small', {}, hint)));

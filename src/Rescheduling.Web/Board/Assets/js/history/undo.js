@@ -6,13 +6,15 @@ import { data } from '../state/data.js';
 import { randomId } from '../state/events.js';
 import { redraw } from '../state/updates.js';
 import { go, view } from '../state/view.js';
-import { draft, setEvents, tryInstead } from '../what-if/draft.js';
+import { draft, removeStep, tryInstead } from '../what-if/draft.js';
 import { appliedEdits, forgetEvents } from './edits.js';
 import { CannotUndo, idsTakenBack, takenBackBy, undoEventsFor } from './undo-offer.js';
 
 const textFields = 'textarea, select, input:not([type="checkbox"], [type="radio"], [type="file"])';
 
 let isAsking = false;
+
+const showWhatIf = () => go({ page: 'timeline', panel: 'what-if' });
 
 /** @returns {HTMLElement | null} */
 export function undoButton() {
@@ -36,6 +38,11 @@ export function undoButton() {
  */
 export async function previewUndo(ids, alongWith = []) {
   if (isAsking) return;
+  if (draft.events.some(event => !event.undoes)) {
+    toast('Apply or discard this what-if first.', 'warn');
+    showWhatIf();
+    return;
+  }
   isAsking = true;
   redraw();
   try {
@@ -61,12 +68,10 @@ function nextStep() {
   const isPreviewing = view.page === 'timeline' && view.panel === 'what-if';
   const tried = draft.events.findLast(event => !event.undoes);
   if (isPreviewing && tried) {
-    return { title: 'Take the last change out of the what-if', take: () => setEvents(draft.events.filter(event => event !== tried)) };
+    return { title: 'Take the last change out of the what-if', take: () => removeStep(tried) };
   }
+  if (!isPreviewing && draft.events.length > 0) return { title: 'Show the what-if that is not applied yet', take: showWhatIf };
   const previewed = idsTakenBack(draft.events);
-  if (!isPreviewing && previewed.length > 0) {
-    return { title: 'Show the undo that is not applied yet', take: () => go({ page: 'timeline', panel: 'what-if' }) };
-  }
   const edit = appliedEdits().findLast(({ ids }) => !ids.every(id => previewed.includes(id)));
   return edit ? { title: `Undo: ${edit.words}`, take: () => previewUndo(edit.ids, previewed) } : null;
 }

@@ -27,8 +27,13 @@ export async function request(method, path, body, signal) {
   });
   const answer = await response.json().catch(() => null);
   if (response.ok) return answer;
-  if (response.status === 401) dispatchEvent(new Event('signedout'));
-  throw new RequestError(answer?.detail ?? answer?.title ?? `The worker answered with status ${response.status}.`, response.status);
+  throw refusalOf(response, answer);
+}
+
+/** @type {(response: Response, answer: { detail?: string, title?: string } | null) => RequestError} */
+export function refusalOf({ status }, answer) {
+  if (status === 401) dispatchEvent(new Event('signedout'));
+  return new RequestError(answer?.detail ?? answer?.title ?? `The worker answered with status ${status}.`, status);
 }
 
 /** @type {(error: unknown) => string} */

@@ -1,12 +1,10 @@
 // Where a key takes a task that is being moved.
 import { dayOf } from '../lib/dates.js';
+import { rowSteps } from '../timeline/keys.js';
 import { nearestSpot } from './targets.js';
 
 /** @import { Row } from '../timeline/rows.js' */
 /** @import { Move } from './move.js' */
-
-/** @type {Record<string, number>} */
-const rowSteps = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 };
 
 /** @type {Record<string, number>} */
 const daySteps = { ArrowLeft: -1, ArrowRight: 1 };

@@ -98,7 +98,9 @@ export class Mover {
   /** @type {(point: Point, grip: number) => void} */
   #aimAt({ x, y }, grip) {
     if (!this.#move) return;
-    this.#move.aim = { rowKey: this.#grid.rowAt(y)?.key ?? '', day: Math.round(this.#grid.dayAt(x) - grip) };
+    const { left, right, top, bottom } = this.#grid.trackBox();
+    const row = x >= left && x < right && y >= top && y < bottom ? this.#grid.rowAt(y) : undefined;
+    this.#move.aim = { rowKey: row?.key ?? '', day: Math.round(this.#grid.dayAt(x) - grip) };
     this.#draw();
   }
 

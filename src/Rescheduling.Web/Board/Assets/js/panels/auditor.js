@@ -1,6 +1,7 @@
 // One auditor: their links to hand out, their leave and their coming work.
 import { editPerson } from '../editing/people.js';
 import { boardOnlyBadge, boardOnlyState } from '../files/board-only.js';
+import { hoursOfWeek } from '../history/differences.js';
 import { get, messageOf, request } from '../lib/api.js';
 import { dateRange, longDate } from '../lib/dates.js';
 import { changeDetector, fill, h } from '../lib/dom.js';
@@ -82,7 +83,7 @@ function calendar({ id, mock, email, availability = [], firstDay, lastDay, weekl
   const today = data.status?.today ?? '';
   const terms = [
     mock && 'A possible hire: someone whom the firm could hire.',
-    `${number(weeklyHours?.reduce((sum, hours) => sum + hours) ?? 40)} hours a week.`,
+    `${number(hoursOfWeek(weeklyHours))} hours a week.`,
     maxTravelKm !== undefined && `Travels up to ${number(maxTravelKm)} km.`,
     firstDay && `First day ${longDate(firstDay)}.`,
     lastDay && `Last day ${longDate(lastDay)}.`,

@@ -1,11 +1,11 @@
 // Everyone who does not have the task: what it would take to give it to them, or the rule that bars them.
+import { pinToPerson } from '../editing/pinning.js';
 import { dateRange } from '../lib/dates.js';
 import { h } from '../lib/dom.js';
 import { icon } from '../lib/icons.js';
 import { badge, button, paged } from '../lib/parts.js';
 import { signed } from '../lib/words.js';
 import { data } from '../state/data.js';
-import { newEvent } from '../state/events.js';
 import { postFor } from '../state/people.js';
 import { tryOut } from '../what-if/draft.js';
 import { costInWords } from './cost.js';
@@ -36,7 +36,7 @@ function candidate({ booking, cost, extraCost, displaces }, info) {
   const { model } = data;
   const name = model.auditorName(booking.auditorId);
   const auditor = model.auditors.get(booking.auditorId);
-  const pin = () => tryOut(newEvent('TaskPinned', { ...info.ref, auditorId: booking.auditorId }));
+  const pin = () => tryOut(pinToPerson(info.ref, booking.auditorId));
   return h('li', {},
     h('div', { class: 'spread' },
       h('div', { class: 'grow' }, h('b', {}, name), h('small', {}, `${postFor(info, booking.auditorId)?.level} · ${dateRange(booking.start, booking.end)}`)),

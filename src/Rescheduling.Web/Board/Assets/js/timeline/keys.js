@@ -5,7 +5,7 @@ import { dayOf } from '../lib/dates.js';
 /** @typedef {{ row: Row, bar?: Bar }} Place */
 
 /** @type {Record<string, number>} */
-const rowSteps = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 };
+export const rowSteps = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 };
 
 /**
  * @param {KeyboardEvent} event

@@ -1,5 +1,6 @@
 // The events that the reader is trying, and what would follow from them. It lasts until it is applied or discarded.
 import { conflictIn } from '../editing/conflicts.js';
+import { followsFrom } from '../editing/renames.js';
 import { subjectOf } from '../editing/stated.js';
 import { messageOf, request, RequestError } from '../lib/api.js';
 import { data } from '../state/data.js';
@@ -65,6 +66,12 @@ function factOf(event) {
   if (type === 'AuditorLeft' || type === 'DepartureWithdrawn') return `departure ${stated.auditorId}`;
   return JSON.stringify(subjectOf(event) ?? id);
 }
+
+/** @type {(step: FirmEvent) => void} */
+export const removeStep = step => setEvents(draft.events.filter(event => event !== step && !followsFrom(event, step)));
+
+/** @type {(step: FirmEvent, replacement: FirmEvent) => void} */
+export const replaceStep = (step, replacement) => setEvents(draft.events.map(event => (event === step ? replacement : event)));
 
 /** @type {(events: FirmEvent[]) => void} */
 export function setEvents(events) {

@@ -11,7 +11,7 @@ import { data } from '../state/data.js';
 import { describe } from '../state/events.js';
 import { partitionKey, taskKey } from '../state/model.js';
 import { go } from '../state/view.js';
-import { apply, draft, setEvents, solve, tryOut } from './draft.js';
+import { apply, draft, removeStep, replaceStep, setEvents, solve, tryOut } from './draft.js';
 import { forms } from './forms.js';
 
 /** @import { Child } from '../lib/dom.js' */
@@ -66,7 +66,8 @@ export function whatIfPanel() {
       if (!resultChanged(events, outcome, busy, error, conflict)) return;
       fill(result,
         error && note('danger', error, !outcome && button('Try again', solve, { kind: 'small' })),
-        conflict && !busy && conflictNotice(conflict, settled => setEvents(events.flatMap(other => (other === conflict.event ? settled ?? [] : other)))),
+        conflict && !busy && conflictNotice(conflict,
+          settled => (settled ? replaceStep(conflict.event, settled) : removeStep(conflict.event))),
         busy === 'solving' ? loading('Working out what would follow…') : outcome && consequences(outcome, model));
       fill(footer,
         data.session.canWrite && remark,
@@ -85,7 +86,9 @@ export function whatIfPanel() {
 function step(event) {
   const words = describe(event, withNewNames(data.model));
   const edit = editorOf(event);
-  return h('li', {}, h('span', { class: 'grow' }, words), edit && iconButton('edit', `Edit: ${words}`, orToast(edit)), iconButton('close', `Remove: ${words}`, () => setEvents(draft.events.filter(other => other !== event))));
+  return h('li', {}, h('span', { class: 'grow' }, words),
+    edit && iconButton('edit', `Edit: ${words}`, orToast(edit)),
+    iconButton('close', `Remove: ${words}`, () => removeStep(event)));
 }
 
 /**
