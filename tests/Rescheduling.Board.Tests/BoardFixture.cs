@@ -84,3 +84,10 @@ public sealed class SharedBoard : ICollectionFixture<BoardFixture>, ICollectionF
 {
     public const string Name = "board";
 }
+
+/// <summary>A second board. A page loads the teams of all earlier tests, so one board for all would grow slow.</summary>
+[CollectionDefinition(Name)]
+public sealed class EditedBoard : ICollectionFixture<BoardFixture>
+{
+    public const string Name = "edited board";
+}

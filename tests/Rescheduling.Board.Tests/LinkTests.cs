@@ -143,7 +143,7 @@ public sealed class LinkTests(BoardFixture board)
     private static async Task AssertArrowEndsOnAsync(Tab tab, string linked, string task)
     {
         var head = (await tab.Page.Locator($".connector[data-to='{linked}'] .head").BoundingBoxAsync())!;
-        var bar = (await tab.Page.Locator($".bar[aria-label^='Acme, {task};']").BoundingBoxAsync())!;
+        var bar = (await tab.Page.Locator($".bar[aria-label*='Acme, {task};']").BoundingBoxAsync())!;
         Assert.InRange(head.X + (head.Width / 2), bar.X, bar.X + bar.Width);
         Assert.InRange(Math.Min(Math.Abs(head.Y + head.Height - bar.Y), Math.Abs(head.Y - bar.Y - bar.Height)), 0, 4);
     }

@@ -117,7 +117,7 @@ public sealed class TimelineTests(BoardFixture board)
         await using var bed = await TestBed.CreateAsync(SyntheticFirm.Today);
         var worker = await bed.StartWorkerAsync(("Rescheduling__FirstPlanSeconds", "0.2"));
         await using var tab = await board.Browser.OpenAsync(worker.Address, "/");
-        await Expect(tab.Page.GetByText("rescheduler import")).ToBeVisibleAsync();
+        await Expect(tab.Page.GetByText("No firm yet")).ToBeVisibleAsync();
 
         var firm = SyntheticFirm.Make("firm");
         await bed.PlayAsync(worker, new FirmImported { Source = "hr", Id = "import", Data = firm });

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Rescheduling.Board.Tests.Editing;
 
-[Collection(SharedBoard.Name)]
+[Collection(EditedBoard.Name)]
 public sealed class EngagementEditorTests(BoardFixture board)
 {
     private const string Markup = "<em>check</em>";

@@ -1,6 +1,6 @@
 namespace Rescheduling.Board.Tests.Editing;
 
-[Collection(SharedBoard.Name)]
+[Collection(EditedBoard.Name)]
 public sealed class MovingTests(BoardFixture board)
 {
     private const int PixelsPerDay = 10;

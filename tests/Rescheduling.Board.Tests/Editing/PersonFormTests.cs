@@ -1,6 +1,6 @@
 namespace Rescheduling.Board.Tests.Editing;
 
-[Collection(SharedBoard.Name)]
+[Collection(EditedBoard.Name)]
 public sealed class PersonFormTests(BoardFixture board)
 {
     [Fact]

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Rescheduling.Board.Tests.Editing;
 
-[Collection(SharedBoard.Name)]
+[Collection(EditedBoard.Name)]
 public sealed class ProgressTests(BoardFixture board)
 {
     /// <summary>It needs work that has begun, which only an import can bring, and so a firm of its own.</summary>

@@ -1,6 +1,6 @@
 namespace Rescheduling.Board.Tests.History;
 
-[Collection(SharedBoard.Name)]
+[Collection(EditedBoard.Name)]
 public sealed class UndoTests(BoardFixture board)
 {
     [Fact]

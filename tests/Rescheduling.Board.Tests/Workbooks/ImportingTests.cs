@@ -5,7 +5,7 @@ using static Rescheduling.Board.Tests.Workbooks.FileSteps;
 namespace Rescheduling.Board.Tests.Workbooks;
 
 /// <summary>An import replaces the whole firm, so each test has a worker of its own.</summary>
-[Collection(SharedBoard.Name)]
+[Collection(EditedBoard.Name)]
 public sealed class ImportingTests(BoardFixture board)
 {
     private const string OddName = "<b>Bob</b>";

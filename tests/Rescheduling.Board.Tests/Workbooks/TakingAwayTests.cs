@@ -3,7 +3,7 @@ using Rescheduling.Files;
 
 namespace Rescheduling.Board.Tests.Workbooks;
 
-[Collection(SharedBoard.Name)]
+[Collection(EditedBoard.Name)]
 public sealed class TakingAwayTests(BoardFixture board)
 {
     private const string OddClient = "=1+1 <b>x</b>";

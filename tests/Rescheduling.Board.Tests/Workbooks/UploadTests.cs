@@ -4,7 +4,7 @@ using static Rescheduling.Board.Tests.Workbooks.FileSteps;
 
 namespace Rescheduling.Board.Tests.Workbooks;
 
-[Collection(SharedBoard.Name)]
+[Collection(EditedBoard.Name)]
 public sealed class UploadTests(BoardFixture board)
 {
     private const string Route = "/api/board/upload";
