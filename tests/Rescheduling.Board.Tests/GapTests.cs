@@ -15,7 +15,7 @@ public sealed class GapTests(BoardFixture board)
 
         await SignInTests.SignInAsync(tab, BoardFixture.ReadKey);
 
-        await Expect(tab.Page.Locator(".figures")).ToContainTextAsync("No better plan exists.");
+        await Expect(tab.Page.Locator(".figures")).ToContainTextAsync("No plan is cheaper, counting what moves cost.");
     }
 
     [Theory]

@@ -13,6 +13,7 @@ public sealed class WhoIsFreeTests(BoardFixture board)
     {
         var team = await board.AddTeamAsync(firm => firm
             .Away("Bob", "Mon 13 Sep", "Tue 14 Sep").Skilled("Bob", OddSkill)
+            .Engagement("Birch", "Mon 11 Oct", "Fri 29 Oct", hours: 80, level: "Junior").Closed("Birch", "Mon 18 Oct", "Fri 22 Oct")
             .ChangeAuditor("Ida", ida => ida with { Name = OddName }));
         await using var tab = await board.Browser.OpenAsync(board.Open.Address, $"{team.Board}&page=free&panel=none");
         var names = tab.Page.Locator(".free-table tbody .link");
@@ -23,6 +24,7 @@ public sealed class WhoIsFreeTests(BoardFixture board)
         await Expect(names).ToHaveTextAsync([OddName, "Bob", "Eva"]);
         await Expect(Weeks(tab, "Bob")).ToContainTextAsync(["24 h", "40 h", "32 h"]);
         await Expect(Weeks(tab, "Eva").First).ToHaveTextAsync("Booked");
+        await Expect(Weeks(tab, OddName)).ToContainTextAsync(["Booked", "Booked", "Booked"]);
         await tab.AssertAccessibleAsync();
 
         await tab.Field("Free hours, at least").FillAsync("24");

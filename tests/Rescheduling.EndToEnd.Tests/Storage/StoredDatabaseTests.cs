@@ -1,3 +1,5 @@
+using System.Net.Http.Json;
+using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 using Rescheduling.Contracts;
@@ -132,6 +134,28 @@ public sealed class StoredDatabaseTests
             "truncate rescheduling.postings, rescheduling.stints, rescheduling.workload, rescheduling.oversight, rescheduling.oversight_days");
         await RebuildAsync(bed);
         Assert.Equal(before, await RowsAsync(bed));
+    }
+
+    /// <summary>The file is a dump, never to be made again.</summary>
+    [Fact]
+    public async Task The_first_database_with_edits_opens_rebuilds_and_knows_what_they_replaced_and_whose_they_are()
+    {
+        await using var bed = await TestBed.CreateAsync(FirmBuilder.Monday);
+        await bed.ExecuteAsync(await File.ReadAllTextAsync(Checkout.PathOf("tests/Rescheduling.EndToEnd.Tests/Storage/with-edits.sql")));
+        var worker = await bed.StartWorkerAsync();
+
+        var before = await RowsAsync(bed);
+        await bed.ExecuteAsync("delete from rescheduling.facts");
+        await RebuildAsync(bed);
+        Assert.Equal(before, await RowsAsync(bed));
+
+        using var answer = await worker.Http.PostAsJsonAsync("/api/board/history/undo", new[] { new { source = "board", id = "hours" } });
+        var undo = (await answer.Content.ReadFromJsonAsync<JsonElement>()).GetProperty("events")[0];
+        Assert.Equal(40, undo.GetProperty("data").GetProperty("tasks")[0].GetProperty("hours").GetDouble());
+
+        var firm = new FirmBuilder().Auditor("Bob").Build();
+        await bed.PlayAsync(worker, new FirmImported { Source = "hr", Id = "again", Data = firm });
+        Assert.Equal("board-leave", Assert.Single((await worker.FirmAsync()).Auditors.SelectMany(auditor => auditor.Availability)).Id);
     }
 
     [Fact]

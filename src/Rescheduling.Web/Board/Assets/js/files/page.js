@@ -1,7 +1,7 @@
 // The page for files in and out, with what HR and CRM still lack.
 import { cell } from '../attention/card.js';
 import { neverJoined } from '../history/event-words.js';
-import { moment } from '../lib/dates.js';
+import { dateOf, dayOf, moment } from '../lib/dates.js';
 import { h } from '../lib/dom.js';
 import { button, failure, loading } from '../lib/parts.js';
 import { data } from '../state/data.js';
@@ -18,12 +18,22 @@ import { uploadPage } from './upload-page.js';
 
 /** @type {Partial<Record<ItemKind, (item: FirmItem) => FirmEvent>>} */
 const withdrawals = {
-  auditor: item => newEvent('AuditorLeft', { auditorId: item.subjectId, lastDay: neverJoined }),
+  auditor: item => newEvent('AuditorLeft', { auditorId: item.subjectId, lastDay: lastDayOf(item.subjectId) }),
   availability: item => newEvent('AvailabilityCancelled', { auditorId: item.subjectId, id: item.itemId }),
   posting: item => newEvent('PostingCancelled', { auditorId: item.subjectId, id: item.itemId }),
   departure: item => newEvent('DepartureWithdrawn', { auditorId: item.subjectId }),
   engagement: item => newEvent('EngagementCancelled', { engagementId: item.subjectId }),
 };
+
+/**
+ * Someone who has worked keeps that work, and leaves now.
+ * @type {(auditorId: string) => string}
+ */
+function lastDayOf(auditorId) {
+  const today = data.status?.today ?? '';
+  const bookings = data.model.plans.flatMap(plan => plan.schedule.assignments);
+  return bookings.some(work => work.auditorId === auditorId && work.start < today) ? dateOf(dayOf(today) - 1) : neverJoined;
+}
 
 const hasFirm = () => data.model.plans.length > 0;
 

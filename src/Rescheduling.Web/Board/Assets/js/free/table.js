@@ -69,7 +69,10 @@ function inWords({ isHire, posts }, hours) {
   const { week, availableHours, bookedHours, freeHours, freeDays } = hours;
   if (isHire) return [bookedHours > 0 ? 'Booked' : 'No work', [`${count(bookedHours, 'hour')} booked on this possible hire`]];
   if (freeHours > 0) return [`${number(freeHours)} h`, [`Free on ${listed(freeDays.map(weekday))}`, bookedInWords(hours)]];
-  if (availableHours > 0) return [hasPassed(week) || bookedHours === 0 ? 'Past' : 'Booked', ['No day is free', bookedInWords(hours)]];
+
+  // A task also blocks the weeks in which its client is closed, and has no hours in them.
+  const isPast = hasPassed(week) || (bookedHours === 0 && week < (data.status?.today ?? ''));
+  if (availableHours > 0) return [isPast ? 'Past' : 'Booked', ['No day is free', bookedInWords(hours)]];
   const isHere = posts.some(post => post.weeks.some(part => part.week === week));
   return isHere ? ['Away', ['No working hours']] : ['Elsewhere', ['In another team, or with another level or skills']];
 }

@@ -63,7 +63,7 @@ const greatestTellingGap = 0.1;
 
 /** @type {(gap: number) => string} */
 function gapInWords(gap) {
-  if (gap === 0) return 'No better plan exists.';
+  if (gap === 0) return 'No plan is cheaper, counting what moves cost.';
   if (gap > greatestTellingGap) return 'The best plan found. A better one may exist.';
   return `Within ${number(Math.ceil(gap * 1000) / 10)}% of the best possible plan.`;
 }
