@@ -35,6 +35,12 @@ internal sealed class Checks
 
     public void Name(FieldPath path, string? name) => Text(path, name, Limits.NameLength, allowsLines: true);
 
+    public void Partition(FieldPath owner, string? auditType, string? region)
+    {
+        PartitionName(owner["auditType"], auditType);
+        PartitionName(owner["region"], region);
+    }
+
     public void PartitionName(FieldPath path, string? name)
     {
         if (name is not null && Encoding.UTF8.GetByteCount(name) > Limits.PartitionNameBytes)

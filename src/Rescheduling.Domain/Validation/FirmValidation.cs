@@ -56,8 +56,8 @@ internal sealed class FirmValidation
             TaskUnpinned { Data: var task } => () => TaskReference(at, task.EngagementId, task.TaskId),
             ProgressReported { Data: var report } => () => Report(at, report),
             ProgressWithdrawn { Data: var task } => () => TaskReference(at, task.EngagementId, task.TaskId),
-            ReplanRequested { Data: var scope } => () => Replan(at, scope),
-            ReleaseRequested { Data: var version } => () => Version(at, version),
+            ReplanRequested { Data: var scope } => () => new RequestValidation(check).Replan(at, scope),
+            ReleaseRequested { Data: var version } => () => new RequestValidation(check).Version(at, version),
             _ => throw new ArgumentException($"{firmEvent.Type} has no validation.", nameof(firmEvent)),
         };
         validate();
@@ -195,7 +195,7 @@ internal sealed class FirmValidation
     private void Engagement(FieldPath at, Engagement engagement)
     {
         check.Name(at["client"], engagement.Client);
-        Partition(at, engagement.AuditType, engagement.Region);
+        check.Partition(at, engagement.AuditType, engagement.Region);
         check.Position(at, engagement.Lat, engagement.Lon);
         check.Ids(at["tags"], engagement.Tags, Limits.Tags);
         check.Cost(at["unstaffedCost"], engagement.UnstaffedCost);
@@ -260,44 +260,6 @@ internal sealed class FirmValidation
     {
         check.Id(at["engagementId"], engagementId);
         check.Id(at["taskId"], taskId);
-    }
-
-    private void Partition(FieldPath at, string? auditType, string? region)
-    {
-        check.PartitionName(at["auditType"], auditType);
-        check.PartitionName(at["region"], region);
-    }
-
-    private void Replan(FieldPath at, ReplanScope scope)
-    {
-        Partition(at, scope.AuditType, scope.Region);
-        if (scope.FromVersion is not { } version)
-        {
-            if (scope.ThroughVersion is not null)
-            {
-                check.Fail(at["throughVersion"], "needs fromVersion, the version to go back to");
-            }
-
-            return;
-        }
-
-        check.Number(at["fromVersion"], version, 1, int.MaxValue);
-        check.Number(at["throughVersion"], scope.ThroughVersion, version + 1.0, int.MaxValue);
-        if (scope.AuditType is null || scope.Region is null)
-        {
-            check.Fail(at["fromVersion"], "needs both auditType and region, since each partition numbers its own versions");
-        }
-
-        if (scope.FromScratch)
-        {
-            check.Fail(at["fromScratch"], "cannot go with fromVersion: a plan from scratch keeps to no version. Leave out one of the two");
-        }
-    }
-
-    private void Version(FieldPath at, VersionReference version)
-    {
-        Partition(at, version.AuditType, version.Region);
-        check.Number(at["version"], version.Version, 1, int.MaxValue);
     }
 
     private void Assignments(FieldPath at, IReadOnlyList<Assignment> assignments)

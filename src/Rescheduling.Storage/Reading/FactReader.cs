@@ -10,8 +10,19 @@ namespace Rescheduling.Storage.Reading;
 internal sealed class FactReader(Database database)
 {
     private static readonly List<string> OriginKinds = [.. Origin.Kinds.Select(kind => kind.ToString())];
+    private static readonly List<string> SettingsKinds =
+        [nameof(FactKind.Settings), nameof(FactKind.SettingsPast), nameof(FactKind.Vocabulary)];
 
     public Task<FactSet> AllAsync(CancellationToken cancellation) => ReadAsync(facts => facts, cancellation);
+
+    /// <summary>Those of one kind about an engagement or auditor, with the settings that give them their meaning.</summary>
+    public Task<FactSet> AboutAsync(FactKind kind, string subject, CancellationToken cancellation)
+    {
+        var kindName = kind.ToString();
+        return ReadAsync(
+            facts => facts.Where(row => SettingsKinds.Contains(row.Kind) || (row.Kind == kindName && row.Subject == subject)),
+            cancellation);
+    }
 
     /// <summary>Those of the firm itself, and of each auditor and engagement of which the board has stated anything.</summary>
     public Task<FactSet> TouchedByBoardAsync(CancellationToken cancellation) => ReadAsync(

@@ -1,5 +1,6 @@
 using Rescheduling.Storage;
 using Rescheduling.Storage.People;
+using Rescheduling.Storage.Reading;
 using Rescheduling.Web.Access;
 using Rescheduling.Web.Board.Auditors;
 using Rescheduling.Web.Board.Editing;
@@ -27,10 +28,9 @@ internal static class BoardSetup
             .AddSingleton<FeedSequences>()
             .AddSingleton<LiveStatus>()
             .AddSingleton<WhatIfPlanner>()
-            .AddEditing()
+            .AddSingleton<FactReader>()
             .AddFreeHours()
             .AddHistory()
-            .AddWorkbooks()
             .AddWhatIfLimit(settings);
         return builder;
     }

@@ -45,7 +45,8 @@ internal sealed class OwnWorkReader(ScheduleReader schedules, ReleaseReader rele
         List<Engagement> engagements =
             [.. firms.SelectMany(firm => firm.Engagements).Concat(clients.Select(Former)).DistinctBy(item => item.Id)];
         var work = ReleasedShare.Join(shares, found, id => firms.SelectMany(firm => firm.Offices).First(office => office.Id == id));
-        return new(found, work.ConvertAll(item => item.ToAssignment()), held, firms, engagements, announcements) { OfColleagues = ofColleagues };
+        var assignments = work.ConvertAll(item => item.ToAssignment());
+        return new(found, assignments, held, firms, engagements, announcements) { OfColleagues = ofColleagues };
 
         List<Work> Own(IEnumerable<Work> everybodys) => [.. everybodys.Where(item => item.AuditorId == auditorId)];
     }

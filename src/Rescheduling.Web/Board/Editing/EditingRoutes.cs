@@ -11,8 +11,6 @@ namespace Rescheduling.Web.Board.Editing;
 /// <summary>What the board needs to make an edit: what it starts from, where a task may go, and what is wrong with a form.</summary>
 internal static class EditingRoutes
 {
-    public static IServiceCollection AddEditing(this IServiceCollection services) => services.AddSingleton<StatedFacts>();
-
     public static void MapEditing(this RouteGroupBuilder api)
     {
         api.MapGet("/stated/engagement", EngagementAsync)
@@ -44,13 +42,13 @@ internal static class EditingRoutes
         return TypedResults.NoContent();
     }
 
-    private static async Task<StatedEngagement> EngagementAsync(string id, StatedFacts facts, CancellationToken cancellation)
+    private static async Task<StatedEngagement> EngagementAsync(string id, FactReader facts, CancellationToken cancellation)
     {
         var engagement = Revisions.StatedEngagement(await facts.AboutAsync(FactKind.Engagement, id, cancellation), id);
         return new(Revisions.Of(engagement), engagement);
     }
 
-    private static async Task<StatedAuditor> AuditorAsync(string id, StatedFacts facts, CancellationToken cancellation)
+    private static async Task<StatedAuditor> AuditorAsync(string id, FactReader facts, CancellationToken cancellation)
     {
         var profile = Revisions.StatedProfile(await facts.AboutAsync(FactKind.Profile, id, cancellation), id);
         return new(Revisions.Of(profile), profile);

@@ -8,8 +8,6 @@ namespace Rescheduling.Web.Board.Workbooks;
 
 internal static class WorkbookRoutes
 {
-    public static IServiceCollection AddWorkbooks(this IServiceCollection services) => services.AddSingleton<FactReader>();
-
     public static RouteGroupBuilder MapWorkbooks(this RouteGroupBuilder api)
     {
         var board = api.MapGroup("/board").ExcludeFromDescription();

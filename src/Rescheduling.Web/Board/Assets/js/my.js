@@ -96,7 +96,8 @@ function distanceInWords({ km, office }) {
 }
 
 /** @type {(place: ClientPlace) => HTMLElement} */
-const mapLink = ({ lat, lon }) => h('a', { href: `https://www.openstreetmap.org/?mlat=${lat}&mlon=${lon}&zoom=14`, rel: 'noreferrer' }, 'Map');
+const mapLink = ({ lat, lon }) =>
+  h('a', { href: `https://www.openstreetmap.org/?mlat=${lat}&mlon=${lon}&zoom=14`, rel: 'noreferrer' }, 'Map');
 
 /** @type {(kind: string, start: string, ...body: HTMLElement[]) => HTMLElement} */
 const agendaItem = (kind, start, ...body) => h('li', { class: kind }, h('time', { datetime: start }, h('small', {}, weekday(start)), dayOfMonth(start)), h('div', {}, body));

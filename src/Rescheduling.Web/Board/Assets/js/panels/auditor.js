@@ -47,7 +47,8 @@ export function auditorPanel() {
       const today = data.status?.today ?? '';
       if (!changed(data.model, boardOnlyState())) return;
       const edit = button('Edit profile and postings', orToast(() => editPerson(id)), { kind: 'primary', icon: 'edit' });
-      fill(terms, current && [h('section', {}, h('div', { class: 'spread' }, edit, boardOnlyBadge('auditor', id))), workload(id), skillsAndPostings(current, today)]);
+      const actions = h('section', {}, h('div', { class: 'spread' }, edit, boardOnlyBadge('auditor', id)));
+      fill(terms, current && [actions, workload(id), skillsAndPostings(current, today)]);
       fill(details, current ? [calendar(current), work(id), oversight(id, today)] : empty('search', 'No such auditor', 'They may have been removed since.'));
     },
   };
@@ -94,7 +95,8 @@ function calendar({ id, mock, email, availability = [], firstDay, lastDay, weekl
     h('h3', {}, 'Availability'),
     h('p', { class: 'hint' }, terms.filter(Boolean).join(' '), ' ', boardOnlyBadge('departure', id)),
     h('ul', { class: 'lines' }, coming.map(entry => h('li', {},
-      h('span', { class: 'grow' }, capitalised(availabilityInWords(entry).replace(/^is /, '')), ' ', boardOnlyBadge('availability', id, entry.id)),
+      h('span', { class: 'grow' }, capitalised(availabilityInWords(entry).replace(/^is /, '')), ' ',
+        boardOnlyBadge('availability', id, entry.id)),
       h('small', {}, dateRange(entry.from, entry.to)),
       button('Cancel…', () => tryOut(newEvent('AvailabilityCancelled', { auditorId: id, id: entry.id })), { kind: 'quiet small', name: `Cancel ${dateRange(entry.from, entry.to)}` })))),
     !mock && h('div', { class: 'actions' },

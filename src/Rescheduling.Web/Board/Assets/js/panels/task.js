@@ -25,6 +25,9 @@ import { taskTerms } from './task-terms.js';
 /** @type {Record<string, [string, string]>} */
 const states = { planned: ['Planned', 'good'], running: ['Under way', ''], finished: ['Finished', ''], unstaffed: ['Unstaffed', 'danger'] };
 
+/** @type {Record<string, string>} */
+const moveLabels = { planned: 'Move', running: 'Hand over', unstaffed: 'Place it' };
+
 /** @returns {Content} */
 export function taskPanel() {
   const ref = { engagementId: view.engagement, taskId: view.task };
@@ -82,7 +85,7 @@ function summary({ state, bookings, unstaffed, remedy }, info) {
         h('div', { class: 'end' }, h('b', {}, dateRange(booking.start, booking.end)), h('small', {}, `${number(booking.hours)} hours`)));
     }),
     h('div', { class: 'actions' },
-      state !== 'finished' && button(state === 'running' ? 'Hand over' : bookings.length > 0 ? 'Move' : 'Place it', () => moveTask(info.ref)),
+      state !== 'finished' && button(moveLabels[state], () => moveTask(info.ref)),
       button('Open the engagement', () => openEngagement(info.engagement.id))),
     taskTerms(info),
     task.progress && note('', h('b', {}, 'As reported, '), `the task ${progressInWords(task.progress)}.`),

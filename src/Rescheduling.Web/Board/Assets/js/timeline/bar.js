@@ -46,7 +46,8 @@ export function barElement(bar, row, model, scale) {
  * Someone who steers by voice says the words that they see, so these must be in the name.
  * @type {(visible: string, description: string) => string}
  */
-const nameWith = (visible, description) => (description.replaceAll(',', '').startsWith(visible) ? description : `${visible}: ${description}`);
+const nameWith = (visible, description) =>
+  (description.replaceAll(',', '').startsWith(visible) ? description : `${visible}: ${description}`);
 
 /** @type {(bar: Bar, model: Model, today: string) => { name: string, text: string, icon?: IconName }[]} */
 function marksOf({ kind, work, info, change }, model, today) {
