@@ -1,11 +1,12 @@
 # shellcheck shell=bash disable=SC2154
 # What the tests need beside the .NET SDK. Source it after common.sh.
 
-have_browser() { [[ -n ${CHROMIUM:-} ]] || have chromium || have chromium-browser || have google-chrome; }
+have_browser() { [[ -n ${CHROMIUM:-} ]] || have chromium-headless-shell || have chromium || have chromium-browser || have google-chrome; }
 
 install_test_tools() {
   local missing=()
-  have_browser || missing+=(chromium fonts-dejavu-core)
+  # The tests run faster in the headless shell, which not every distribution packages.
+  have_browser || install_packages chromium-headless-shell fonts-dejavu-core || missing+=(chromium fonts-dejavu-core)
   python_with pika >/dev/null || missing+=(python3-pika)
   python_with aiosmtpd >/dev/null || missing+=(python3-aiosmtpd)
   have pgbouncer || [[ -x /usr/sbin/pgbouncer ]] || missing+=(pgbouncer)

@@ -7,7 +7,8 @@ namespace Rescheduling.Board.Tests;
 /// <summary>The machine's own Chromium, from <c>CHROMIUM</c> or the PATH, kept off the network.</summary>
 internal sealed class Chromium(IPlaywright playwright, IBrowser browser) : IAsyncDisposable
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
+    /// <summary>The shell is the same engine without windows, and opens a page much faster.</summary>
+    private static readonly string[] Names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
     public static async Task<Chromium> StartAsync()
     {

@@ -154,7 +154,8 @@ public sealed class StoredDatabaseTests
         Assert.Equal(40, undo.GetProperty("data").GetProperty("tasks")[0].GetProperty("hours").GetDouble());
 
         var firm = new FirmBuilder().Auditor("Bob").Build();
-        await bed.PlayAsync(worker, new FirmImported { Source = "hr", Id = "again", Data = firm });
+        await bed.Producer.SendAsync(new FirmImported { Source = "hr", Id = "again", Data = firm });
+        await worker.WaitForEventAsync("hr", "again", "done");
         Assert.Equal("board-leave", Assert.Single((await worker.FirmAsync()).Auditors.SelectMany(auditor => auditor.Availability)).Id);
     }
 

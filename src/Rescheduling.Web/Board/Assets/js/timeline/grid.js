@@ -236,7 +236,7 @@ export class Grid {
 
   /** @type {(target: EventTarget | null) => Place | undefined} */
   placeOf(target) {
-    const control = target instanceof Element ? target.closest('button') : null;
+    const control = target instanceof Element ? target.closest('button, .row-label') : null;
     const [row] = [...this.#mounted].find(([, element]) => element.contains(control)) ?? [];
     return row && { row, bar: row.bars.find(({ key }) => key === control?.dataset.key) };
   }
