@@ -50,7 +50,14 @@ internal static class ReportedProgress
     /// </summary>
     private static int KeptDespiteLateNews(DateOnly asOf, Work work, DateOnly today, StaffMember auditor, PlanningTask task)
     {
-        if (work.End >= today || asOf < work.Start || LateNews.DaysOf(auditor.Auditor).Within(new(work.Start, asOf)).IsEmpty)
+        if (work.End >= today || auditor.Auditor.Corrected.Count == 0)
+        {
+            return 0;
+        }
+
+        // If later days were corrected too, the calendar no longer says what was worked on them.
+        var corrected = LateNews.DaysOf(auditor.Auditor).Within(work.Days);
+        if (corrected.IsEmpty || !LateNews.IsCovered(corrected, task.Report))
         {
             return 0;
         }

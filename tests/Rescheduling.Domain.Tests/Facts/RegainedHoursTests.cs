@@ -90,6 +90,15 @@ public sealed class RegainedHoursTests
     }
 
     [Fact]
+    public void An_absence_across_the_report_that_comes_after_the_phase_leaves_nothing_unstaffed()
+    {
+        Given(Leave);
+        ledger.Today = Day("Fri 1 Oct");
+
+        Assert.Empty(When([hr.Away("Ines", "Mon 13 Sep", "Tue 14 Sep", entry: "ill")], Ended).Schedule.Unstaffed);
+    }
+
+    [Fact]
     public void A_report_of_nothing_left_that_comes_with_it_leaves_nothing_planned()
     {
         Given(Leave, hoursLeft: 11);
